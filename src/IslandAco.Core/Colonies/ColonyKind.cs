@@ -1,0 +1,18 @@
+namespace IslandAco.Colonies;
+
+/// <summary>An algorithm that can be named in <c>--algorithm</c>.</summary>
+internal abstract class ColonyKind
+{
+    public abstract string Name { get; }
+
+    /// <summary>Whether it needs two islands, one in each <see cref="Cooperation.Role"/>, as MACS does.</summary>
+    public virtual bool IsPaired => false;
+
+    /// <summary>Throws an <see cref="InputException"/> if one of its settings is out of range.</summary>
+    public abstract void Validate(Settings settings);
+
+    /// <summary>What the problem has that this algorithm cannot handle, such as "driver breaks"; null if it can solve it.</summary>
+    public abstract string? FindUnsupported(Problem problem);
+
+    public abstract IColony Create(Problem problem, Settings settings, ulong seed);
+}

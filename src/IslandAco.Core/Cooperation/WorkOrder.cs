@@ -1,0 +1,63 @@
+using IslandAco.Pheromones;
+
+namespace IslandAco.Cooperation;
+
+/// <summary>MACS's two tasks: VEI serves more stops or saves a vehicle, TIME lowers the cost.</summary>
+internal enum Role
+{
+    Time,
+    Vei,
+}
+
+/// <summary>What an island does until its next report. A new order replaces one that is still running.</summary>
+internal sealed record WorkOrder
+{
+    public required int Island { get; init; }
+
+    /// <summary>Rises with each order of a job; the report repeats it.</summary>
+    public required long Serial { get; init; }
+
+    /// <summary>The colony is made on the first order, and again if the algorithm changes.</summary>
+    public required string Algorithm { get; init; }
+
+    /// <summary>Seeds the colony when it is made.</summary>
+    public required ulong Seed { get; init; }
+
+    public Role Role { get; init; }
+
+    /// <summary>The order ends after this many ants, or at <see cref="Seconds"/> if that comes first.</summary>
+    public long? Ants { get; init; }
+
+    /// <summary>Wall time from the order's arrival.</summary>
+    public double? Seconds { get; init; }
+
+    /// <summary>The share of the island's schedule, from 0 to 1, at the order's start.</summary>
+    public double ProgressFrom { get; init; }
+
+    /// <summary>The same at its end.</summary>
+    public double ProgressTo { get; init; }
+
+    /// <summary>A valid plan to carry on from, in place of the colony's own.</summary>
+    public Plan? Adopt { get; init; }
+
+    /// <summary>Valid plans from other islands.</summary>
+    public IReadOnlyList<Plan> Migrants { get; init; } = [];
+
+    /// <summary>Other islands' trails, to blend into the colony's own.</summary>
+    public IReadOnlyList<TrailSnapshot> Trails { get; init; } = [];
+
+    /// <summary>The weight of <see cref="Trails"/> against the colony's own, from 0 to 1.</summary>
+    public double TrailBlend { get; init; }
+
+    /// <summary>Whether the report should carry a snapshot.</summary>
+    public bool WantsTrails { get; init; }
+
+    /// <summary>If there are any, the colony works on these parts of a plan, one after another, and not on the whole.</summary>
+    public IReadOnlyList<Region> Regions { get; init; } = [];
+}
+
+/// <summary>A part of a plan that can be changed without regard to the rest.</summary>
+/// <param name="Routes">Its routes.</param>
+/// <param name="LooseStops">Unassigned stops that it may take in.</param>
+/// <param name="SpareVehicles">Unused vehicles that it may take in.</param>
+internal sealed record Region(IReadOnlyList<PlannedRoute> Routes, IReadOnlyList<int> LooseStops, IReadOnlyList<int> SpareVehicles);

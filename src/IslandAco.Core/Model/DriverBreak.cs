@@ -1,0 +1,20 @@
+namespace IslandAco;
+
+/// <summary>A pause between departure and return. It has no place: it may interrupt a trip, but not the work at a stop.</summary>
+public sealed record DriverBreak
+{
+    /// <summary>The user's name for it.</summary>
+    public required string Id { get; init; }
+
+    /// <summary>When it may begin, in order and apart. Empty means at any time.</summary>
+    public IReadOnlyList<TimeWindow> Windows { get; init; } = [];
+
+    /// <summary>How long it lasts.</summary>
+    public double Duration { get; init; }
+
+    /// <summary>The most that may be on board during it, per dimension. Empty means no limit.</summary>
+    public IReadOnlyList<double> MaxLoad { get; init; } = [];
+
+    /// <summary>Text repeated in the results.</summary>
+    public string? Description { get; init; }
+}

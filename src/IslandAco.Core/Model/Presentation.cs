@@ -1,0 +1,17 @@
+namespace IslandAco;
+
+/// <summary>What writers need to answer in the input's own terms. The search and the checker's verdicts ignore it.</summary>
+internal sealed record Presentation
+{
+    /// <summary>Times are seconds and distances metres, rather than a benchmark's abstract units.</summary>
+    public bool RealUnits { get; init; }
+
+    /// <summary>Ids were numbers in the input, and are written as numbers.</summary>
+    public bool NumericIds { get; init; }
+
+    /// <summary>The input gave matrix indexes for its places, which the result repeats.</summary>
+    public bool PlaceIndexes { get; init; }
+
+    /// <summary>The name of each load dimension, such as "kg"; may be empty.</summary>
+    public IReadOnlyList<string> LoadNames { get; init; } = [];
+}

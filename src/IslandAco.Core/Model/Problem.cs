@@ -1,0 +1,43 @@
+namespace IslandAco;
+
+/// <summary>
+/// A routing problem. Stops, vehicles and places refer to one another by their position in these lists.
+/// Units are the caller's own, as long as they agree; the lists must not change once the problem is in use.
+/// </summary>
+public sealed record Problem
+{
+    /// <summary>The profile of a vehicle that names none.</summary>
+    public const string DefaultProfile = "car";
+
+    /// <summary>A name for reports. It never steers the search.</summary>
+    public string Name { get; init; } = "";
+
+    /// <summary>The work to be done.</summary>
+    public required IReadOnlyList<Stop> Stops { get; init; }
+
+    /// <summary>The fleet, one entry per vehicle.</summary>
+    public required IReadOnlyList<Vehicle> Vehicles { get; init; }
+
+    /// <summary>Pairs of stops that share a vehicle.</summary>
+    public IReadOnlyList<Shipment> Shipments { get; init; } = [];
+
+    /// <summary>The coordinates of each place. With matrices they only serve the map, and may be null or left out.</summary>
+    public IReadOnlyList<Point?> Places { get; init; } = [];
+
+    /// <summary>Whether coordinates are longitude and latitude, so that lines are great circles, in metres.</summary>
+    public bool Geographic { get; init; }
+
+    /// <summary>How each kind of vehicle travels between places. By default: in straight lines at speed 1.</summary>
+    public IReadOnlyDictionary<string, Travel> Profiles { get; init; } = new Dictionary<string, Travel> { [DefaultProfile] = new() };
+
+    /// <summary>What to minimise once as many stops as possible are served.</summary>
+    public Objective Objective { get; init; } = Objective.Distance;
+
+    /// <summary>The rounding of each trip's distance and duration.</summary>
+    public Rounding Rounding { get; init; } = Rounding.None;
+
+    /// <summary>An earlier plan to start from. It is repaired if it no longer holds.</summary>
+    public Plan? StartingPlan { get; init; }
+
+    internal Presentation Presentation { get; init; } = new();
+}

@@ -1,0 +1,58 @@
+namespace IslandAco;
+
+/// <summary>What happens at a step of a route.</summary>
+public enum StepKind
+{
+    /// <summary>The departure.</summary>
+    Start,
+
+    /// <summary>A stop.</summary>
+    Stop,
+
+    /// <summary>A driver's break.</summary>
+    Break,
+
+    /// <summary>The return.</summary>
+    End,
+}
+
+/// <summary>One entry in a schedule: arrive, wait, set up, serve, leave.</summary>
+public sealed record RouteStep
+{
+    internal RouteStep()
+    {
+    }
+
+    /// <summary>What happens here.</summary>
+    public StepKind Kind { get; internal init; }
+
+    /// <summary>The index in <see cref="Problem.Stops"/> or <see cref="Vehicle.Breaks"/>; -1 at the start and the end.</summary>
+    public int Index { get; internal init; } = -1;
+
+    /// <summary>Where it happens; null for a break or the open end of a route.</summary>
+    public int? Place { get; internal init; }
+
+    /// <summary>When the vehicle gets here.</summary>
+    public double Arrival { get; internal init; }
+
+    /// <summary>How long it waits for a window.</summary>
+    public double Waiting { get; internal init; }
+
+    /// <summary>The setup time spent.</summary>
+    public double Setup { get; internal init; }
+
+    /// <summary>The service time, or the length of the break.</summary>
+    public double Service { get; internal init; }
+
+    /// <summary>When it leaves.</summary>
+    public double Departure => Arrival + Waiting + Setup + Service;
+
+    /// <summary>The distance driven so far.</summary>
+    public double Distance { get; internal init; }
+
+    /// <summary>The time spent driving so far.</summary>
+    public double TravelTime { get; internal init; }
+
+    /// <summary>What is on board when it leaves, per dimension.</summary>
+    public IReadOnlyList<double> Load { get; internal init; } = [];
+}

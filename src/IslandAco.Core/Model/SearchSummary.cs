@@ -1,0 +1,14 @@
+namespace IslandAco;
+
+/// <summary>The facts of a search that results repeat. Times are seconds.</summary>
+internal sealed record SearchSummary(
+    IReadOnlyList<string> Algorithms,
+    int Islands,
+    long Seed,
+    long Ants,
+    double LoadingSeconds,
+    double SolvingSeconds,
+    IReadOnlyList<ConvergencePoint> Convergence);
+
+/// <summary>A new best plan: when it was found, after how many ants on all islands, and how good it was.</summary>
+internal readonly record struct ConvergencePoint(double Seconds, long Ants, int Vehicles, double Cost, int Unassigned);

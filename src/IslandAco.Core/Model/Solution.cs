@@ -1,0 +1,51 @@
+namespace IslandAco;
+
+/// <summary>A plan as the checker found it: schedules, totals, and any rules that it breaks.</summary>
+public sealed record Solution
+{
+    internal Solution(Problem problem, Plan plan) => (Problem, Plan) = (problem, plan);
+
+    /// <summary>The problem that it answers, with the objective and rounding used.</summary>
+    public Problem Problem { get; }
+
+    /// <summary>The bare routes, fit to be a later <see cref="Problem.StartingPlan"/>.</summary>
+    public Plan Plan { get; }
+
+    /// <summary>The routes that serve a stop.</summary>
+    public IReadOnlyList<Route> Routes { get; internal init; } = [];
+
+    /// <summary>The stops on no route.</summary>
+    public IReadOnlyList<UnassignedStop> Unassigned { get; internal init; } = [];
+
+    /// <summary>The rules broken. Always empty in a solver's result.</summary>
+    public IReadOnlyList<Violation> Violations { get; internal init; } = [];
+
+    /// <summary>The objective's value (the distance, under <see cref="Objective.Vehicles"/>), with the prizes left uncollected.</summary>
+    public double Cost { get; internal init; }
+
+    /// <summary>The distance of all routes.</summary>
+    public double Distance { get; internal init; }
+
+    /// <summary>Whether it keeps every rule. Unassigned stops break none.</summary>
+    public bool IsValid => Violations.Count == 0;
+
+    /// <summary>What the user should know about the input, such as a starting plan that was repaired.</summary>
+    public IReadOnlyList<string> Warnings { get; internal init; } = [];
+
+    /// <summary>How the search went; null for a plan that was only checked.</summary>
+    internal SearchSummary? Search { get; init; }
+}
+
+/// <summary>A stop that a plan leaves out.</summary>
+/// <param name="Stop">The index in <see cref="Problem.Stops"/>.</param>
+/// <param name="Reason">A stable code.</param>
+/// <param name="Detail">The cause in words, with the smallest change found that would let it in.</param>
+public sealed record UnassignedStop(int Stop, string Reason, string Detail);
+
+/// <summary>A rule that a plan breaks.</summary>
+/// <param name="Cause">A stable code, such as <c>delay</c> or <c>load</c>.</param>
+/// <param name="Route">The position in the plan's routes.</param>
+/// <param name="Stop">The index in <see cref="Problem.Stops"/>; null if it concerns the whole route.</param>
+/// <param name="Amount">By how much, in the rule's own unit.</param>
+/// <param name="Detail">The same in words.</param>
+public sealed record Violation(string Cause, int Route, int? Stop, double Amount, string Detail);

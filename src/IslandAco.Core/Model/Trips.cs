@@ -1,0 +1,54 @@
+namespace IslandAco;
+
+/// <summary>One trip, after rounding and before a vehicle's speed factor. <paramref name="Cost"/> is 0 without a cost matrix.</summary>
+internal readonly record struct Trip(double Distance, double Duration, double Cost)
+{
+    public static Trip Unreachable => new(double.PositiveInfinity, double.PositiveInfinity, double.PositiveInfinity);
+
+    public bool IsReachable => double.IsFinite(Duration);
+}
+
+/// <summary>The definition of a profile's trips, for the search and the checker alike.</summary>
+internal sealed class Trips(Problem problem, string profile)
+{
+    public const double EarthRadius = 6_371_008.8;
+
+    public Travel Travel { get; } = problem.Profiles[profile];
+
+    /// <summary>A trip with a missing end, as on an open route, is free. So is staying at a place, whatever the diagonal says.</summary>
+    public Trip Between(int? from, int? to)
+    {
+        if (from is not { } origin || to is not { } destination || origin == destination)
+        {
+            return default;
+        }
+
+        double distance = Round(Travel.UsesCoordinates ? Line(origin, destination) * Travel.Detour : Travel.Distances?[origin, destination] ?? 0);
+        double duration = Travel.Durations is { } durations ? Round(durations[origin, destination]) : distance / Travel.Speed;
+        double cost = Travel.Costs?[origin, destination] ?? 0;
+        return double.IsFinite(distance + duration + cost) ? new Trip(distance, duration, cost) : Trip.Unreachable;
+    }
+
+    public static double GreatCircle(Point a, Point b)
+    {
+        double north = Math.Sin(double.DegreesToRadians(b.Y - a.Y) / 2);
+        double east = Math.Sin(double.DegreesToRadians(b.X - a.X) / 2);
+        double haversine = (north * north) + (Math.Cos(double.DegreesToRadians(a.Y)) * Math.Cos(double.DegreesToRadians(b.Y)) * east * east);
+        return 2 * EarthRadius * Math.Asin(Math.Sqrt(Math.Min(1, haversine)));
+    }
+
+    private double Line(int from, int to)
+    {
+        Point a = problem.Places[from].GetValueOrDefault();
+        Point b = problem.Places[to].GetValueOrDefault();
+        return problem.Geographic ? GreatCircle(a, b) : Math.Sqrt(((a.X - b.X) * (a.X - b.X)) + ((a.Y - b.Y) * (a.Y - b.Y)));
+    }
+
+    private double Round(double value) => problem.Rounding switch
+    {
+        Rounding.Dimacs => Math.Floor(value * 10) / 10,
+        Rounding.Round => Math.Floor(value + 0.5),
+        Rounding.Round3 => Math.Floor((value * 1000) + 0.5) / 1000,
+        _ => value,
+    };
+}

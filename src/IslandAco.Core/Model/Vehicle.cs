@@ -1,0 +1,71 @@
+namespace IslandAco;
+
+/// <summary>One vehicle and its driver. A vehicle that serves no stop costs nothing and has no rules to keep.</summary>
+public sealed record Vehicle
+{
+    /// <summary>The user's name for it.</summary>
+    public required string Id { get; init; }
+
+    /// <summary>The place it leaves from. Null begins the route at its first stop.</summary>
+    public int? Start { get; init; }
+
+    /// <summary>The place it returns to. Null ends the route at its last stop.</summary>
+    public int? End { get; init; }
+
+    /// <summary>The most it carries at any time, per dimension. Every amount in a problem has this length, or is empty.</summary>
+    public IReadOnlyList<double> Capacity { get; init; } = [];
+
+    /// <summary>The earliest departure and the latest return.</summary>
+    public TimeWindow Shift { get; init; } = TimeWindow.Always;
+
+    /// <summary>Leaves as the shift opens. Otherwise it leaves at the time that makes the shift shortest.</summary>
+    public bool FixedStart { get; init; }
+
+    /// <summary>Its key in <see cref="Problem.Profiles"/>.</summary>
+    public string Profile { get; init; } = Problem.DefaultProfile;
+
+    /// <summary>Its key in the stops' per-type service and setup times.</summary>
+    public string? Type { get; init; }
+
+    /// <summary>The profile's durations are divided by this.</summary>
+    public double SpeedFactor { get; init; } = 1;
+
+    /// <summary>What it offers to stops that ask for skills.</summary>
+    public IReadOnlyList<string> Skills { get; init; } = [];
+
+    /// <summary>Paid if it serves any stop, under <see cref="Objective.Cost"/> like the three rates.</summary>
+    public double FixedCost { get; init; }
+
+    /// <summary>The cost of a unit of distance. A profile's cost matrix replaces it.</summary>
+    public double CostPerDistance { get; init; }
+
+    /// <summary>The cost of a unit of driving time. A profile's cost matrix replaces it.</summary>
+    public double CostPerTravelTime { get; init; } = 1;
+
+    /// <summary>The cost of a unit of setup and service time.</summary>
+    public double CostPerTaskTime { get; init; }
+
+    /// <summary>The most stops it may serve.</summary>
+    public int? MaxStops { get; init; }
+
+    /// <summary>The furthest it may drive.</summary>
+    public double? MaxDistance { get; init; }
+
+    /// <summary>The longest it may drive; work and waiting do not count.</summary>
+    public double? MaxTravelTime { get; init; }
+
+    /// <summary>The longest time from departure to return, with waiting and breaks.</summary>
+    public double? MaxShiftDuration { get; init; }
+
+    /// <summary>The breaks that the driver takes, all of them and in this order.</summary>
+    public IReadOnlyList<DriverBreak> Breaks { get; init; } = [];
+
+    /// <summary>The stops, by index, with which its route must begin.</summary>
+    public IReadOnlyList<int> PinnedStart { get; init; } = [];
+
+    /// <summary>Text repeated in the results.</summary>
+    public string? Description { get; init; }
+
+    /// <summary>Further columns of a table, such as the driver's name, for the driver sheets.</summary>
+    internal IReadOnlyList<KeyValuePair<string, string>> Notes { get; init; } = [];
+}

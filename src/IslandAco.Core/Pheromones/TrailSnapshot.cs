@@ -1,0 +1,16 @@
+namespace IslandAco.Pheromones;
+
+/// <summary>
+/// A colony's strongest arcs, on a scale that all algorithms share: 0 is the colony's background level and 1 its strongest trail.
+/// It holds at most <see cref="ArcsPerStop"/> arcs for each stop, on average.
+/// </summary>
+internal sealed record TrailSnapshot(IReadOnlyList<TrailArc> Arcs)
+{
+    public const int ArcsPerStop = 3;
+}
+
+/// <summary>An arc between two indexes in <see cref="Problem.Stops"/>, or to or from the <see cref="Depot"/>.</summary>
+internal readonly record struct TrailArc(int From, int To, float Strength)
+{
+    public const int Depot = -1;
+}
