@@ -1,0 +1,100 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+
+namespace IslandAco.Formats.Tables;
+
+/// <summary>What a table of orders does not say itself: the fleet, and how long trips take.</summary>
+internal sealed partial record TableOptions
+{
+    public const int MostVehicles = 10_000;
+    public const double DefaultSpeed = 30;
+
+    public static TableOptions None { get; } = new();
+
+    /// <summary>The options that <see cref="Parse"/> asks for, named alike as flags and in a query.</summary>
+    public static IReadOnlyList<string> Names { get; } = ["fleet", "capacity", "shift", "speed", "detour"];
+
+    public int? Fleet { get; init; }
+
+    public IReadOnlyList<double>? Capacity { get; init; }
+
+    /// <summary>The earliest departure and the latest return, in seconds.</summary>
+    public TimeWindow? Shift { get; init; }
+
+    /// <summary>The longest time from departure to return, in seconds.</summary>
+    public double? ShiftLength { get; init; }
+
+    /// <summary>In km/h.</summary>
+    public double? Speed { get; init; }
+
+    public double? Detour { get; init; }
+
+    public NamedFile? Vehicles { get; init; }
+
+    /// <summary>Travel times, and perhaps distances.</summary>
+    public NamedFile? Matrix { get; init; }
+
+    public NamedFile? DistanceMatrix { get; init; }
+
+    /// <summary>Whether it holds an option that only a table of orders can use.</summary>
+    public bool DescribesFleet => Fleet is not null || Capacity is not null || Shift is not null || ShiftLength is not null || Vehicles is not null;
+
+    /// <summary>Estimates along lines between coordinates, in metres and seconds.</summary>
+    public Travel Lines => new() { Speed = (Speed ?? DefaultSpeed) / 3.6, Detour = Detour ?? 1 };
+
+    /// <summary>Reads each of <see cref="Names"/>; <paramref name="valueOf"/> gives null for one that is not set.</summary>
+    public static TableOptions Parse(Func<string, string?> valueOf)
+    {
+        var options = new TableOptions();
+        var errors = new List<InputError>();
+        foreach (string name in Names)
+        {
+            try
+            {
+                options = valueOf(name) is { } text ? options.With(name, text.Trim()) : options;
+            }
+            catch (FormatException error)
+            {
+                errors.Add(new InputError("bad-option", $"--{name}", error.Message));
+            }
+        }
+
+        return errors.Count == 0 ? options : throw new InputException(errors);
+    }
+
+    private TableOptions With(string name, string text) => name switch
+    {
+        "fleet" => this with
+        {
+            Fleet = int.TryParse(text, CultureInfo.InvariantCulture, out int count) && count is >= 1 and <= MostVehicles
+                ? count
+                : throw new FormatException($"'{text}' is not a number of vehicles from 1 to {MostVehicles}."),
+        },
+        "capacity" => this with { Capacity = ParseCapacity(text) },
+        "shift" => ClockTime.TrySplitRange(text, out string open, out string close)
+            ? this with { Shift = ClockTime.Window(ClockTime.Parse(open), ClockTime.Parse(close)) }
+            : this with { ShiftLength = ParseShiftLength(text) },
+        "speed" => this with { Speed = Number(text, 0.1, 2000, "a speed in km/h") },
+        _ => this with { Detour = Number(text, 1, 10, "a detour factor") },
+    };
+
+    private static double[] ParseCapacity(string text) => GroupedThousands().IsMatch(text)
+        ? throw new FormatException($"'{text}' could be one amount or several. Leave out thousands separators.")
+        : [.. text.Split(',', ';').Select(part => Number(part, 0, 1e12, "an amount"))];
+
+    private static double ParseShiftLength(string text)
+    {
+        double seconds = Quantity.Duration(text, Quantity.Hour, NumberStyle.Point);
+        return seconds > 0 && (seconds <= ClockTime.Day || text.Any(char.IsLetter))
+            ? seconds
+            : throw new FormatException($"'{text}' is not a shift. Give its hours, as in 8:00-17:00, or its length, as in 8h or 480min.");
+    }
+
+    private static double Number(string text, double least, double most, string what) =>
+        double.TryParse(text.Replace(',', '.'), NumberStyles.Float, CultureInfo.InvariantCulture, out double value) && value >= least && value <= most
+            ? value
+            : throw new FormatException(FormattableString.Invariant($"'{text}' is not {what} from {least} to {most}."));
+
+    [GeneratedRegex(@"^[0-9]{1,3},0[0-9]{2}($|,)")]
+    private static partial Regex GroupedThousands();
+}
