@@ -15,6 +15,9 @@ internal interface IRoutePricer
     /// <summary>The cost of a trip; infinite if there is no way.</summary>
     double Arc(int vehicle, int from, int to);
 
+    /// <summary>Whether two vehicles pay the same between any two stops. Their starts and ends may differ.</summary>
+    bool SharesArcs(int vehicle, int other);
+
     /// <summary>The cost of a whole route: 0 if it is empty, infinite if it breaks any rule.</summary>
     double Price(int vehicle, ReadOnlySpan<int> stops);
 

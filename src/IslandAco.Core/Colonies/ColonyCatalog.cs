@@ -1,0 +1,18 @@
+using IslandAco.Cooperation;
+
+namespace IslandAco.Colonies;
+
+/// <summary>Every algorithm that can be named in <c>--algorithm</c>.</summary>
+internal static class ColonyCatalog
+{
+    public static IReadOnlyList<ColonyKind> All { get; } = [];
+
+    public static ColonyKind Find(string name) =>
+        All.FirstOrDefault(kind => kind.Name.Equals(name.Trim(), StringComparison.OrdinalIgnoreCase))
+        ?? throw new InputException(
+            "unknown-algorithm", "algorithm", $"there is no algorithm '{name}'; choose from {string.Join(", ", All.Select(kind => kind.Name))}");
+
+    /// <summary>Makes the colony that an order names.</summary>
+    public static IColony Create(Problem problem, Settings settings, WorkOrder order) =>
+        Find(order.Algorithm).Create(problem, settings, order.Seed);
+}

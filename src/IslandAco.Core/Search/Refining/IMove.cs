@@ -1,0 +1,15 @@
+namespace IslandAco.Search.Refining;
+
+/// <summary>A kind of change that brings a stop next to one of its neighbours.</summary>
+internal interface IMove
+{
+    /// <summary>
+    /// Makes the first such change that lowers the cost, if there is one.
+    /// Each stop is also paired with itself, for changes that bring it next to its route's start or end.
+    /// </summary>
+    static abstract bool Try<TPricer>(RouteSet<TPricer> routes, Visit stop, Visit neighbour)
+        where TPricer : struct, IRoutePricer;
+}
+
+/// <summary>Where a stop is.</summary>
+internal readonly record struct Visit(WorkingRoute Route, int Position);
