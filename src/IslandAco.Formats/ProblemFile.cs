@@ -29,7 +29,8 @@ public static class ProblemFile
             Objective = options.Objective ?? problem.Objective,
             Rounding = options.Rounding ?? problem.Rounding,
         };
-        return options.Customers is { } count ? FirstCustomers.Keep(problem, count, name) : problem;
+        problem = options.Customers is { } customers ? FirstCustomers.Keep(problem, customers, name) : problem;
+        return options.Vehicles is { } vehicles ? FleetSize.Change(problem, vehicles, name) : problem;
     }
 
     private static Problem Parse(ArraySegment<byte> bytes, string name, ReadOptions options) =>

@@ -1,3 +1,5 @@
+using IslandAco.Formats.Tables;
+
 namespace IslandAco;
 
 /// <summary>Choices that replace what a problem file says or implies.</summary>
@@ -14,4 +16,10 @@ public sealed record ReadOptions
 
     /// <summary>Hears of what is doubtful but not wrong, such as an unknown key.</summary>
     public Action<string>? Warn { get; init; }
+
+    /// <summary>Replaces the size of a benchmark's fleet.</summary>
+    internal int? Vehicles { get; init; }
+
+    /// <summary>How to read a table. Its speed and detour also serve a JSON request that has no matrix.</summary>
+    internal TableOptions Table { get; init; } = new();
 }

@@ -1,0 +1,25 @@
+using static System.FormattableString;
+
+namespace IslandAco.Formats.Benchmarks;
+
+/// <summary>Gives a benchmark another number of its vehicles, for papers that do not keep to the fleet in the file's header.</summary>
+internal static class FleetSize
+{
+    public static Problem Change(Problem problem, int count, string file)
+    {
+        if (count is < 1 or > InputLimits.Vehicles)
+        {
+            throw new InputException("out-of-range", file, Invariant($"the number of vehicles must be from 1 to {InputLimits.Vehicles}, not {count}"));
+        }
+
+        return AreInterchangeable(problem)
+            ? problem with { Vehicles = [.. Enumerable.Range(1, count).Select(number => problem.Vehicles[0] with { Id = BenchmarkFile.Id(number) })] }
+            : throw new InputException("unsupported", file, "the number of vehicles can only be changed in a benchmark whose vehicles are all alike");
+    }
+
+    /// <summary>Vehicles that share their lists and differ in nothing but the id, as the benchmark readers make them.</summary>
+    public static bool AreInterchangeable(Problem problem) =>
+        problem is { Vehicles: [var first, ..], StartingPlan: null }
+        && problem.Vehicles.All(vehicle => vehicle with { Id = first.Id } == first)
+        && problem.Stops.All(stop => stop.AllowedVehicles is null);
+}
