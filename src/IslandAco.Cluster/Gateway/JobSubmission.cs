@@ -1,0 +1,20 @@
+using IslandAco.Cooperation;
+
+namespace IslandAco.Cluster;
+
+/// <summary>A job for the queue.</summary>
+/// <param name="Job">Prepared as for a local solve. Its seconds count search time only: not the queue, nor a failover.</param>
+internal sealed record JobSubmission(SearchJob Job)
+{
+    /// <summary>The client's name for it, which makes a retry safe: 1 to 64 letters, digits, '-', '_' or '.'.</summary>
+    public string? Id { get; init; }
+
+    /// <summary>The number of colonies in all; null gives each node one for each of its threads.</summary>
+    public int? Islands { get; init; }
+
+    /// <summary>What reading and preparing the problem had to say.</summary>
+    public IReadOnlyList<string> Warnings { get; init; } = [];
+
+    /// <summary>How long that took.</summary>
+    public double LoadingSeconds { get; init; }
+}

@@ -1,0 +1,34 @@
+using System.Globalization;
+using System.Net;
+using Akka.Actor;
+
+namespace IslandAco.Cluster;
+
+/// <summary>A node's address as users write it: host:port.</summary>
+internal sealed record NodeAddress(string Host, int Port)
+{
+    public static NodeAddress Of(Address address) => new(address.Host.Trim('[', ']'), address.Port ?? 0);
+
+    /// <summary>Null if the text is not host:port.</summary>
+    public static NodeAddress? Parse(string text)
+    {
+        int colon = text.LastIndexOf(':');
+        return colon > 0
+            && ParseHost(text[..colon]) is { } host
+            && ushort.TryParse(text.AsSpan(colon + 1), NumberStyles.None, CultureInfo.InvariantCulture, out ushort port) && port > 0
+                ? new NodeAddress(host, port)
+                : null;
+    }
+
+    /// <summary>One spelling for each host, since Akka drops messages for any other spelling of its own. Null if it is no host.</summary>
+    public static string? ParseHost(string text) =>
+        text.Equals("localhost", StringComparison.OrdinalIgnoreCase) ? IPAddress.Loopback.ToString()
+        : IPAddress.TryParse(text, out IPAddress? ip) ? ip.ToString()
+        : Uri.CheckHostName(text) == UriHostNameType.Dns ? text.ToLowerInvariant()
+        : null;
+
+    /// <summary>A name never counts, since what it resolves to can change.</summary>
+    public static bool IsLoopback(string host) => IPAddress.TryParse(host, out IPAddress? ip) && IPAddress.IsLoopback(ip);
+
+    public override string ToString() => Host.Contains(':') ? $"[{Host}]:{Port}" : $"{Host}:{Port}";
+}
