@@ -40,6 +40,9 @@ internal sealed record JobView
     /// <summary>The islands now, or as the job ended.</summary>
     public IReadOnlyList<IslandView> Islands { get; init; } = [];
 
+    /// <summary>Each island's progress, for charts.</summary>
+    public IReadOnlyList<IslandSample> History { get; init; } = [];
+
     /// <summary>A recent snapshot, while the job runs.</summary>
     public TrailSnapshot? Trails { get; init; }
 
