@@ -44,7 +44,7 @@ public sealed record UnassignedStop(int Stop, string Reason, string Detail);
 
 /// <summary>A rule that a plan breaks.</summary>
 /// <param name="Cause">A stable code, such as <c>delay</c> or <c>load</c>.</param>
-/// <param name="Route">The position in the plan's routes.</param>
+/// <param name="Route">The position in the plan's routes; -1 if a vehicle with a pinned start has no route.</param>
 /// <param name="Stop">The index in <see cref="Problem.Stops"/>; null if it concerns the whole route.</param>
 /// <param name="Amount">By how much, in the rule's own unit.</param>
 /// <param name="Detail">The same in words.</param>

@@ -1,0 +1,103 @@
+namespace IslandAco.Checking;
+
+/// <summary>Takes stops off a route until it keeps every rule. Pinned stops go only when nothing else can be to blame.</summary>
+internal sealed class RouteRepair(ProblemIndex index, Action<string> say)
+{
+    /// <summary>About how many legs are audited for one decision, which keeps long routes from taking quadratic time.</summary>
+    private const int Effort = 4096;
+
+    private readonly RouteAudit audit = new(index);
+    private readonly Wording wording = new(index);
+    private readonly HashSet<int> pinned = [];
+    private readonly HashSet<int> placedDeliveries = [];
+
+    /// <summary>Changes the route, and the pins with which it begins.</summary>
+    public void Mend(int vehicle, List<int> route, List<int> pins)
+    {
+        pinned.UnionWith(pins);
+        HashSet<int> present = [.. route];
+        foreach (int delivery in pins.Select(pin => index.OrderOf(pin)[^1]).Where(last => !present.Contains(last) && !IsPinnedAnywhere(last)))
+        {
+            PlaceDelivery(vehicle, route, pins.Count, delivery);
+        }
+
+        for (int length = route.Count; route.Count > 0 && !audit.Run(vehicle, route);)
+        {
+            Breach breach = audit.Breaches[0];
+            int culprit = Blame(breach, route);
+            if (IsHeld(culprit) && !pinned.Contains(culprit) && !placedDeliveries.Contains(culprit))
+            {
+                route.Remove(culprit);
+                PlaceDelivery(vehicle, route, pins.Count, culprit);
+                continue;
+            }
+
+            // On a long route that has already lost many stops, more go at once.
+            long extra = (long)(length - route.Count) * route.Count / Effort;
+            List<(int, Breach)> doomed = [(culprit, breach)];
+            doomed.AddRange(audit.Breaches.Skip(1).Where(IsOwnFault).Select(other => (other.Stop.GetValueOrDefault(), other))
+                .Concat(Enumerable.Reverse(route).Where(stop => !IsOwnFault(breach) && Bears(stop, breach)).Select(stop => (stop, breach)))
+                .Where(entry => !IsHeld(entry.Item1))
+                .Take((int)Math.Min(extra, length - route.Count)));
+            Drop(vehicle, doomed, route, pins);
+        }
+    }
+
+    private static bool IsOwnFault(Breach breach) =>
+        breach.Stop is not null && breach.Rule is Rule.Skills or Rule.AllowedVehicles or Rule.Precedence or Rule.Unreachable or Rule.Window;
+
+    private bool IsPinnedAnywhere(int stop) => index.PinnedStops.Contains(stop);
+
+    private bool IsHeld(int stop) => pinned.Contains(stop) || pinned.Contains(index.OrderOf(stop)[0]);
+
+    private int Blame(Breach breach, List<int> route)
+    {
+        int stop = breach.Stop.GetValueOrDefault();
+        if (IsOwnFault(breach) && (!IsHeld(stop) || breach.Rule is not (Rule.Window or Rule.Unreachable)))
+        {
+            return stop;
+        }
+
+        List<int> suspects = IsOwnFault(breach) ? route[..(route.IndexOf(stop) + 1)] : route.FindAll(other => Bears(other, breach));
+        return suspects.LastOrDefault(suspect => !IsHeld(suspect), suspects[^1]);
+    }
+
+    private bool Bears(int stop, Breach breach) =>
+        breach.Rule is not (Rule.Capacity or Rule.BreakLoad) || index.PeakLoad(stop, breach.Dimension) > 0;
+
+    private void Drop(int vehicle, List<(int Stop, Breach Breach)> doomed, List<int> route, List<int> pins)
+    {
+        HashSet<int> dropped = [];
+        foreach ((int culprit, Breach breach) in doomed.Where(entry => !dropped.Contains(entry.Stop)))
+        {
+            int[] order = index.OrderOf(culprit);
+            dropped.UnionWith(order);
+            string cause = wording.Describe(breach, index.Problem.Vehicles[vehicle]).Clause;
+            string fate = order.Any(pinned.Contains) ? "unpinned and planned anew" : "planned anew";
+            say($"{cause}, so {string.Join(" and ", order.Select(wording.Stop))} {(order.Length == 1 ? "is" : "are")} {fate}");
+        }
+
+        pinned.ExceptWith(dropped);
+        pins.RemoveAll(dropped.Contains);
+        route.RemoveAll(dropped.Contains);
+    }
+
+    /// <summary>Puts the delivery of a pinned pickup where it breaks the fewest rules, and then costs least.</summary>
+    private void PlaceDelivery(int vehicle, List<int> route, int pins, int delivery)
+    {
+        placedDeliveries.Add(delivery);
+        int stride = 1 + (int)((long)(route.Count - pins) * route.Count / (16 * Effort));
+        (int Breaches, double Cost, int Position) best = (int.MaxValue, 0, pins);
+        for (int position = pins; position <= route.Count; position += stride)
+        {
+            route.Insert(position, delivery);
+            audit.Run(vehicle, route);
+            route.RemoveAt(position);
+            (int, double, int) outcome = (audit.Breaches.Count, audit.Cost, position);
+            best = outcome.CompareTo(best) < 0 ? outcome : best;
+        }
+
+        route.Insert(best.Position, delivery);
+        say($"{wording.Stop(delivery)} was placed after its pinned pickup on {Wording.Name(index.Problem.Vehicles[vehicle])}");
+    }
+}

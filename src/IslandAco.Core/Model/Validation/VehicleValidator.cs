@@ -1,0 +1,81 @@
+namespace IslandAco;
+
+/// <summary>Checks the fleet.</summary>
+internal static class VehicleValidator
+{
+    public static void Check(Problem problem, int dimensions, TravelValidator places, Findings findings)
+    {
+        HashSet<string> ids = [];
+        HashSet<int> pinned = [];
+        for (int v = 0; v < problem.Vehicles.Count; v++)
+        {
+            Vehicle vehicle = problem.Vehicles[v];
+            findings.Enter(ProblemPart.Vehicles, v);
+            findings.Id(vehicle.Id, ids, nameof(vehicle.Id));
+            places.CheckUse(vehicle.Start, nameof(vehicle.Start));
+            places.CheckUse(vehicle.End, nameof(vehicle.End));
+            if (findings.Present(vehicle.Profile, nameof(vehicle.Profile)) && !problem.Profiles.ContainsKey(vehicle.Profile))
+            {
+                findings.Add("unknown-profile", nameof(vehicle.Profile), $"there is no profile \"{vehicle.Profile}\".");
+            }
+
+            findings.Amounts(vehicle.Capacity, dimensions, nameof(vehicle.Capacity), double.PositiveInfinity);
+            if (vehicle.Capacity?.Count == 0 && dimensions > 0)
+            {
+                findings.Add("dimension-mismatch", nameof(vehicle.Capacity), $"is empty, but the first vehicle has a capacity.");
+            }
+
+            findings.Skills(vehicle.Skills, nameof(vehicle.Skills));
+            CheckNumbers(vehicle, findings);
+            CheckBreaks(vehicle.Breaks, dimensions, findings);
+            CheckPins(vehicle.PinnedStart, problem.Stops, pinned, findings);
+        }
+    }
+
+    private static void CheckNumbers(Vehicle vehicle, Findings findings)
+    {
+        findings.Window(vehicle.Shift, nameof(vehicle.Shift));
+        findings.Factor(vehicle.SpeedFactor, nameof(vehicle.SpeedFactor));
+        findings.Quantity(vehicle.FixedCost, nameof(vehicle.FixedCost));
+        findings.Quantity(vehicle.CostPerDistance, nameof(vehicle.CostPerDistance));
+        findings.Quantity(vehicle.CostPerTravelTime, nameof(vehicle.CostPerTravelTime));
+        findings.Quantity(vehicle.CostPerTaskTime, nameof(vehicle.CostPerTaskTime));
+        findings.Limit(vehicle.MaxStops, nameof(vehicle.MaxStops));
+        findings.Limit(vehicle.MaxDistance, nameof(vehicle.MaxDistance));
+        findings.Limit(vehicle.MaxTravelTime, nameof(vehicle.MaxTravelTime));
+        findings.Limit(vehicle.MaxShiftDuration, nameof(vehicle.MaxShiftDuration));
+    }
+
+    private static void CheckBreaks(IReadOnlyList<DriverBreak>? breaks, int dimensions, Findings findings)
+    {
+        if (!findings.List(breaks, ProblemLimits.Breaks, nameof(Vehicle.Breaks)) || breaks.Count == 0)
+        {
+            return;
+        }
+
+        HashSet<string> ids = [];
+        for (int b = 0; b < breaks.Count; b++)
+        {
+            string path = FormattableString.Invariant($"Breaks[{b}]");
+            if (findings.Present(breaks[b], path))
+            {
+                findings.Id(breaks[b].Id, ids, $"{path}.Id");
+                findings.Windows(breaks[b].Windows, $"{path}.Windows");
+                findings.Quantity(breaks[b].Duration, $"{path}.Duration");
+                findings.Amounts(breaks[b].MaxLoad, dimensions, $"{path}.MaxLoad", double.PositiveInfinity);
+            }
+        }
+    }
+
+    private static void CheckPins(IReadOnlyList<int>? pins, IReadOnlyList<Stop> stops, HashSet<int> pinned, Findings findings)
+    {
+        const string Member = nameof(Vehicle.PinnedStart);
+        foreach (int stop in findings.List(pins, ProblemLimits.Stops, Member) ? pins : [])
+        {
+            if (findings.Index(stop, stops.Count, "stop", Member) && !pinned.Add(stop))
+            {
+                findings.Add("pinned-twice", Member, $"the stop \"{stops[stop].Id}\" is already pinned to the start of a route.");
+            }
+        }
+    }
+}
