@@ -1,0 +1,31 @@
+// The browser's own Print command gives every driver's sheet. The buttons can narrow that to one sheet, or to the overview.
+
+/** The height in pixels that both A4 and Letter have between the margins, less some slack. */
+const PAGE_HEIGHT = 940;
+/** The sizes of print to try. Any smaller could not be read in a van, so a longer sheet goes back up and runs on to further pages. */
+const PRINT_SIZES = [0.92, 0.84, 0.76, 0.68, 0.92];
+
+/** @param {HTMLElement} part a sheet, or the overview */
+function printOnly(part) {
+  forgetPrintChoice();
+  part.classList.add("printed");
+  print();
+}
+
+function forgetPrintChoice() {
+  document.querySelector(".printed")?.classList.remove("printed");
+}
+
+/** Shrinks each sheet that is a little too long for one page. @param {HTMLElement} holder */
+function fitSheetsToPaper(holder) {
+  const sheets = [...holder.querySelectorAll("article")];
+  holder.classList.add("on-paper");
+  sheets.forEach((sheet) => assign(sheet, { "--fit": 1 }));
+  // Smaller print also wraps less, so it is tried in steps. All are measured before any is changed, which takes one layout a step.
+  let tooLong = sheets;
+  for (const fit of PRINT_SIZES) {
+    tooLong = tooLong.filter((sheet) => sheet.getBoundingClientRect().height > PAGE_HEIGHT);
+    tooLong.forEach((sheet) => assign(sheet, { "--fit": fit }));
+  }
+  holder.classList.remove("on-paper");
+}

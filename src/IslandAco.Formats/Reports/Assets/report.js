@@ -1,0 +1,56 @@
+/** @param {Plan} plan @param {Choice} choice */
+function unassignedTable(plan, choice) {
+  /** @param {number} stop */
+  const reveal = (stop) => {
+    choice.setStop(plan, stop, true);
+    byId("routes").scrollIntoView();
+  };
+  return shortened(plan.view.unassigned, 25, (shown) => table(["Stop", "Why"], shown.map(({ stop, reason, detail }) => [
+    [button(plan.stopName(stop), () => reveal(stop), { class: "link" }), html("p", {}, noteList(plan.notes(stop)))],
+    [detail, " ", html("code", {}, reason)],
+  ])));
+}
+
+/** Fills a section, or takes it and its link away. @param {string} id @param {boolean} wanted @param {(holder: HTMLElement) => void} draw */
+function section(id, wanted, draw) {
+  if (wanted) {
+    draw(/** @type {HTMLElement} */ (byId(id).lastElementChild));
+  } else {
+    byId(id).remove();
+    document.querySelector(`nav [href="#${id}"]`)?.remove();
+  }
+}
+
+/** @param {Plan} plan */
+function drawReport(plan) {
+  const { problem, view, routes } = plan;
+  const choice = new Choice();
+  const title = problem.name || "Route plan";
+  const hasRoutes = routes.length > 0;
+  document.title = `${title} · IslandAco`;
+  fill(byId("title"), title);
+  fill(byId("basis"), basisOf(plan));
+  fill(byId("summary"), summaryOf(plan), html("p", { class: "hint" }, estimateNote(problem)), noticesOf(plan));
+
+  const map = new PlanMap(byId("map"), plan, choice);
+  new RouteList(byId("route-list"), plan, choice, (vehicle) =>
+    html("p", { class: "links" }, html("a", { href: "#timeline" }, "Timeline"), html("a", { href: `#sheet-${vehicle}` }, "Driver sheet")));
+  section("unassigned", view.unassigned.length > 0, (holder) => fill(holder, unassignedTable(plan, choice)));
+  section("timeline", hasRoutes, (holder) => new Timeline(plan, choice).draw(holder));
+  section("load", hasRoutes && problem.loadNames.length > 0, (holder) => drawLoads(holder, plan, choice));
+  section("convergence", view.search !== null, (holder) => view.search && drawConvergence(holder, view.search, plan.units));
+  section("sheets", hasRoutes, (holder) => {
+    fill(holder, routes.map((route) => driverSheet(plan, map.projection, route)));
+    addEventListener("beforeprint", () => fitSheetsToPaper(holder));
+  });
+
+  addEventListener("afterprint", forgetPrintChoice);
+  assign(byId("print-overview"), { click: () => printOnly(byId("overview")) });
+  assign(byId("print-sheets"), { hidden: !hasRoutes, click: () => printOnly(byId("sheets")) });
+}
+
+{
+  /** @type {{ problem: ProblemView, plan: PlanView }} */
+  const data = JSON.parse(byId("data").textContent ?? "");
+  drawReport(new Plan(data.problem, data.plan));
+}

@@ -1,0 +1,81 @@
+/** @typedef {{ heading: string, kind?: string, cell: (step: Step) => Content }} Column */
+
+/** One driver's page. @param {Plan} plan @param {Projection} projection @param {Route} route */
+function driverSheet(plan, projection, route) {
+  const { problem, units } = plan;
+  const vehicle = problem.vehicles[route.vehicle];
+  const name = plan.vehicleName(route.vehicle);
+  const broken = plan.view.violations.filter((violation) => violation.vehicle === route.vehicle);
+  const sheet = html("article", { class: "sheet", id: `sheet-${route.vehicle}`, "--colour": colourOf(route.vehicle), "--rows": route.steps.length },
+    html("header", {},
+      html("div", {},
+        html("h3", {}, html("bdi", {}, phrase(name, vehicle.description))),
+        html("p", {}, noteList(vehicle.notes)),
+        factList([
+          ["Stops", number(stopsOf(route).length)],
+          ["Hours", plan.hours(route)],
+          ["Distance", problem.hasDistances && units.distance(route.distance)],
+          ["Driving", units.real && units.duration(route.travelTime)],
+          ["Load at start", units.load(route.steps[0].load)],
+        ]),
+        button("Print this sheet", () => printOnly(sheet), { "aria-label": `Print the sheet of ${name}` })),
+      problem.layout !== "sketch" && sheetMap(projection, route)),
+    broken.length > 0 && html("ul", { class: "notice bad" },
+      broken.map((violation) => html("li", {}, violationText(plan, { ...violation, vehicle: null })))),
+    visitTable(plan, route),
+    html("footer", {}, phrase(problem.name, datesNote(plan), estimateNote(problem))));
+  return sheet;
+}
+
+/** @param {Projection} projection @param {Route} route */
+function sheetMap(projection, route) {
+  const shape = projection.shapeOf(route);
+  const { left, top, right, bottom } = boxAround(shape.line);
+  const margin = Math.max(right - left, bottom - top) * 0.06 || 1;
+  const viewBox = [left - margin, top - margin, right - left + 2 * margin, bottom - top + 2 * margin].join(" ");
+  const ends = projection.pointsAt([route.steps[0].place, route.steps[route.steps.length - 1].place]);
+  return svg("svg", { viewBox, "aria-hidden": true }, drawShape(shape), svg("path", { class: "ends", d: dotsPath(ends) }));
+}
+
+/** The schedule, without the columns that would stay empty. @param {Plan} plan @param {Route} route */
+function visitTable(plan, route) {
+  const { units } = plan;
+  const positions = new Map(stopsOf(route).map((step, at) => [step, String(at + 1)]));
+  /** @type {Column[]} */
+  const columns = [
+    { heading: "No.", kind: "position", cell: (step) => positions.get(step) },
+    { heading: `${plan.vehicleName(route.vehicle)}: stops`, kind: "who", cell: (step) => whoAndWhere(plan, route, step) },
+    { heading: "Arrive", kind: "arrival", cell: (step) => step.kind !== "start" && units.time(step.arrival) },
+    { heading: "Wait", cell: (step) => step.waiting >= (units.real ? 30 : 0.05) && units.duration(step.waiting) },
+    { heading: "Leave", cell: (step) => step.kind !== "end" && units.time(step.departure) },
+    { heading: "Window", kind: "windows", cell: (step) => splitLines(units.windows(plan.windowsOf(route, step)), ", ") },
+    { heading: "Deliver", cell: (step) => step.kind === "stop" && plan.goods(step.index, "delivery") },
+    { heading: "Collect", cell: (step) => step.kind === "stop" && plan.goods(step.index, "pickup") },
+    { heading: "On board", cell: (step) => step.kind !== "break" && units.load(step.load) },
+    { heading: "Done", kind: "done", cell: (step) => step.kind === "stop" && html("span") },
+  ];
+  // An open route's start or end is no place to go to.
+  const steps = route.steps.filter(({ kind, place }) => kind === "break" || place !== null);
+  const filled = columns.map((column) => ({ ...column, cells: steps.map(column.cell) })).filter(({ cells }) => cells.some(Boolean));
+  return html("table", {},
+    html("thead", {}, html("tr", {}, filled.map(({ heading, kind }) => html("th", { scope: "col", class: kind }, heading)))),
+    html("tbody", {}, steps.map((step, row) => html("tr", { class: `at-${step.kind}` },
+      filled.map(({ heading, kind, cells }) => html("td", { class: kind, "data-heading": heading }, cells[row]))))));
+}
+
+/** @param {string} text @param {string} separator */
+function splitLines(text, separator) {
+  return text && text.split(separator).map((line) => html("div", {}, line));
+}
+
+/** A stop with no notes to find it by gets its coordinates. @param {Plan} plan @param {Route} route @param {Step} step */
+function whoAndWhere(plan, route, step) {
+  const name = html("strong", {}, html("bdi", {}, plan.stepName(route, step)));
+  if (step.kind !== "stop") {
+    return name;
+  }
+  const { layout, places, stops } = plan.problem;
+  const point = layout === "geographic" && stops[step.index].notes.length === 0 && places[stops[step.index].place];
+  const position = point ? [{ key: "lat, lon", value: `${point.y.toFixed(5)}, ${point.x.toFixed(5)}` }] : [];
+  return [name, " ", noteList([...plan.notes(step.index), ...position])];
+}

@@ -1,0 +1,58 @@
+// The data that ProblemView.cs and PlanView.cs write. An infinite number arrives as null:
+// a window that never closes, or a time after an impossible trip in a plan that breaks the rules.
+
+interface Point { x: number; y: number }
+interface Note { key: string; value: string }
+interface TimeWindow { open: number; close: number | null }
+interface Named { id: string; description: string | null }
+
+interface Stop extends Named { notes: Note[]; place: number; windows: TimeWindow[]; delivery: number[]; pickup: number[] }
+interface DriverBreak extends Named { windows: TimeWindow[] }
+interface Vehicle extends Named { notes: Note[]; start: number | null; end: number | null; capacity: number[]; breaks: DriverBreak[] }
+interface Shipment { pickup: number; delivery: number; amount: number[] }
+
+interface ProblemView {
+  name: string;
+  objective: "distance" | "vehicles" | "duration" | "cost";
+  rounding: string;
+  realUnits: boolean;
+  layout: "geographic" | "plane" | "sketch";
+  hasDistances: boolean;
+  straightLines: { speed: number; detour: number }[];
+  loadNames: string[];
+  places: (Point | null)[];
+  stops: Stop[];
+  shipments: Shipment[];
+  vehicles: Vehicle[];
+}
+
+interface Step {
+  kind: "start" | "stop" | "break" | "end";
+  index: number;
+  place: number | null;
+  arrival: number;
+  waiting: number;
+  departure: number;
+  distance: number;
+  load: number[];
+}
+
+interface Route { vehicle: number; distance: number; travelTime: number; shiftDuration: number; geometry: Point[] | null; steps: Step[] }
+interface Standing { seconds: number; vehicles: number; cost: number; unassigned: number }
+interface Search { algorithms: string[]; islands: number; seed: string; ants: number; solvingSeconds: number; convergence: Standing[] }
+
+interface PlanView {
+  cost: number;
+  distance: number;
+  routes: Route[];
+  unassigned: { stop: number; reason: string; detail: string }[];
+  violations: { vehicle: number | null; stop: number | null; detail: string }[];
+  warnings: string[];
+  search: Search | null;
+}
+
+/** An arc between stops; -1 is the depot. */
+interface Trail { from: number; to: number; strength: number }
+
+type Content = Node | string | null | undefined | false | Content[];
+type Attributes = Record<string, string | number | boolean | null | undefined | ((event: Event) => void)>;
