@@ -17,9 +17,9 @@ public sealed record ReadOptions
     /// <summary>Hears of what is doubtful but not wrong, such as an unknown key.</summary>
     public Action<string>? Warn { get; init; }
 
-    /// <summary>Replaces the size of a benchmark's fleet.</summary>
-    internal int? Vehicles { get; init; }
+    /// <summary>A road server will supply the trips, so estimating them from coordinates needs no warning.</summary>
+    internal bool RoadsFollow { get; init; }
 
-    /// <summary>How to read a table. Its speed and detour also serve a JSON request that has no matrix.</summary>
+    /// <summary>How to read a table. Its travel options also serve a JSON request without matrices, and its fleet size a benchmark.</summary>
     internal TableOptions Table { get; init; } = new();
 }

@@ -1,3 +1,4 @@
+using IslandAco.Formats.Plans;
 using static System.FormattableString;
 
 namespace IslandAco.Formats.Benchmarks;
@@ -12,14 +13,8 @@ internal static class FleetSize
             throw new InputException("out-of-range", file, Invariant($"the number of vehicles must be from 1 to {InputLimits.Vehicles}, not {count}"));
         }
 
-        return AreInterchangeable(problem)
+        return Fleets.AreInterchangeable(problem)
             ? problem with { Vehicles = [.. Enumerable.Range(1, count).Select(number => problem.Vehicles[0] with { Id = BenchmarkFile.Id(number) })] }
             : throw new InputException("unsupported", file, "the number of vehicles can only be changed in a benchmark whose vehicles are all alike");
     }
-
-    /// <summary>Vehicles that share their lists and differ in nothing but the id, as the benchmark readers make them.</summary>
-    public static bool AreInterchangeable(Problem problem) =>
-        problem is { Vehicles: [var first, ..], StartingPlan: null }
-        && problem.Vehicles.All(vehicle => vehicle with { Id = first.Id } == first)
-        && problem.Stops.All(stop => stop.AllowedVehicles is null);
 }

@@ -1,0 +1,82 @@
+using IslandAco.Formats.Json;
+
+namespace IslandAco.Formats.Plans;
+
+/// <summary>Reads the routes of a JSON result, ours or VROOM's. Its times and totals are not trusted, and not read.</summary>
+internal static class JsonPlan
+{
+    /// <param name="problem">The problem that the result answers.</param>
+    /// <param name="utf8">The result.</param>
+    /// <param name="file">Its name.</param>
+    /// <param name="dropUnknown">Hears of stops and vehicles that the problem lacks. Without it they are errors.</param>
+    public static Plan Read(Problem problem, ReadOnlyMemory<byte> utf8, string file, Action<string>? dropUnknown)
+    {
+        var source = new JsonSource(file, dropUnknown ?? (_ => { }));
+        return source.Guard(() => Read(problem, source.Parse(utf8, ""), dropUnknown is not null));
+    }
+
+    /// <summary>The stops among a list of steps.</summary>
+    public static int[] Stops(IEnumerable<JsonField> steps, StopNames names, bool dropUnknown)
+    {
+        var stops = new List<int>();
+        foreach (JsonField step in steps)
+        {
+            JsonField type = step.Required("type");
+            string kind = type.Text();
+            if (kind is StopNames.Job or StopNames.Pickup or StopNames.Delivery)
+            {
+                JsonField id = step["id"] ?? step["job"] ?? step.Required("id");
+                if (names.Find(kind, id.Label()) is { } stop)
+                {
+                    stops.Add(stop);
+                }
+                else
+                {
+                    Unknown(id, "unknown-stop", kind, dropUnknown);
+                }
+            }
+            else if (kind is not ("start" or "break" or "end"))
+            {
+                throw type.Error("out-of-range", $"must be start, job, pickup, delivery, break or end, not '{Excerpt.Of(kind)}'");
+            }
+        }
+
+        return [.. stops];
+    }
+
+    private static Plan Read(Problem problem, JsonField root, bool dropUnknown)
+    {
+        // A node answers with the result inside the job's state.
+        JsonField result = root["result"] ?? root;
+        if (result["format_version"] is { } version && version.Whole(int.MaxValue) > JsonResult.FormatVersion)
+        {
+            throw version.Error("unsupported", "this result was written by a newer version of IslandAco");
+        }
+
+        var names = new StopNames(problem);
+        var vehiclesById = problem.Vehicles.Index().GroupBy(entry => entry.Item.Id, entry => entry.Index).ToDictionary(same => same.Key, same => new Queue<int>(same));
+        var routes = new List<PlannedRoute>();
+        foreach (JsonField route in result.Required("routes").Items(InputLimits.Vehicles))
+        {
+            JsonField id = route.Required("vehicle");
+            if (vehiclesById.TryGetValue(id.Label(), out Queue<int>? namesakes))
+            {
+                // VROOM lets vehicles share an id; their routes then come in the fleet's order.
+                int vehicle = namesakes.Count > 1 ? namesakes.Dequeue() : namesakes.Peek();
+                routes.Add(new PlannedRoute(vehicle, Stops(route.Required("steps").Items(2 * InputLimits.Stops), names, dropUnknown)));
+            }
+            else
+            {
+                Unknown(id, "unknown-vehicle", "vehicle", dropUnknown);
+            }
+        }
+
+        return new Plan(routes);
+    }
+
+    private static void Unknown(JsonField id, string code, string kind, bool drop)
+    {
+        string cause = $"the problem has no {kind} {Excerpt.Of(id.Label())}";
+        id.Warn(drop ? $"{cause}, so it is dropped from the starting plan" : throw id.Error(code, cause));
+    }
+}

@@ -1,0 +1,76 @@
+using IslandAco.Formats.Json;
+using static System.FormattableString;
+
+namespace IslandAco.Formats.Vroom;
+
+/// <summary>Numbers a request's places: by the indexes that it gives, or else by coordinates in order of first appearance.</summary>
+/// <param name="matrixSize">How many places the indexes may name; null if the request goes by coordinates.</param>
+/// <param name="geographic">Whether coordinates are longitude and latitude.</param>
+internal sealed class VroomPlaces(int? matrixSize, bool geographic)
+{
+    private readonly List<Point?> points = [];
+    private readonly Dictionary<Point, int> placeAt = [];
+    private readonly Dictionary<int, JsonField> firstMentions = [];
+
+    public IReadOnlyList<Point?> Points => points;
+
+    /// <summary>Where each place in use is first named.</summary>
+    public IReadOnlyDictionary<int, JsonField> Mentions => firstMentions;
+
+    public static bool IsOnEarth(Point point) => Math.Abs(point.X) <= 180 && Math.Abs(point.Y) <= 90;
+
+    /// <summary>Null if <paramref name="owner"/> has neither key.</summary>
+    public int? Read(JsonField owner, string pointKey)
+    {
+        string indexKey = $"{pointKey}_index";
+        Point? point = owner[pointKey] is { } location ? ReadPoint(location) : null;
+        int? place = (owner[indexKey], matrixSize, point) switch
+        {
+            ({ } index, { } size, _) => Indexed(index, size, point),
+            ({ } index, null, _) => throw index.Error("missing-matrix", "an index needs a matrix, under 'matrices'"),
+            (null, not null, not null) => throw owner.Error("missing-key", $"with matrices, '{indexKey}' is required beside '{pointKey}'"),
+            (null, null, { } known) => Located(known),
+            _ => null,
+        };
+        if (place is not null)
+        {
+            firstMentions.TryAdd(place.Value, owner[pointKey] ?? owner);
+        }
+
+        return place;
+    }
+
+    private int Indexed(JsonField index, int size, Point? point)
+    {
+        int place = index.Whole(int.MaxValue);
+        if (place >= size)
+        {
+            throw index.Error("out-of-range", Invariant($"{place} is outside the matrix, whose rows are 0 to {size - 1}"));
+        }
+
+        points.AddRange(Enumerable.Repeat<Point?>(null, Math.Max(0, place + 1 - points.Count)));
+        points[place] ??= point;
+        return place;
+    }
+
+    private int Located(Point point)
+    {
+        if (placeAt.TryAdd(point, points.Count))
+        {
+            points.Add(point);
+        }
+
+        return placeAt[point];
+    }
+
+    private Point ReadPoint(JsonField field)
+    {
+        (JsonField x, JsonField y) = field.Pair("[longitude, latitude]");
+        var point = new Point(x.Number(-InputLimits.Magnitude, InputLimits.Magnitude), y.Number(-InputLimits.Magnitude, InputLimits.Magnitude));
+
+        // Beside a matrix, coordinates are only repeated and drawn, so any will do.
+        return !geographic || matrixSize is not null || IsOnEarth(point)
+            ? point
+            : throw field.Error("bad-coordinates", Invariant($"[{point.X}, {point.Y}] is not on Earth: longitude (-180 to 180) comes first, then latitude (-90 to 90)"));
+    }
+}

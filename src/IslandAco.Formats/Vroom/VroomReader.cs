@@ -1,0 +1,87 @@
+using IslandAco.Formats.Json;
+using IslandAco.Formats.Plans;
+
+namespace IslandAco.Formats.Vroom;
+
+/// <summary>Reads a request in VROOM's JSON format, with the keys that docs/schema/request.json adds.</summary>
+internal static class VroomReader
+{
+    public static readonly string[] StepKeys = ["type", "id", "service_at", "service_after", "service_before"];
+
+    public static Problem Read(ReadOnlyMemory<byte> utf8, string file, ReadOptions options)
+    {
+        var source = new JsonSource(file, options.Warn ?? (_ => { }));
+        return source.Guard(() => Read(new VroomDocument(utf8, source), source, options));
+    }
+
+    private static Problem Read(VroomDocument document, JsonSource source, ReadOptions options)
+    {
+        JsonField[] fleet = document["vehicles"]?.Items(InputLimits.Vehicles) ?? throw source.Error("missing-key", "vehicles", "this key is required");
+        if ((document["jobs"] ?? document["shipments"]) is null)
+        {
+            throw source.Error("missing-key", "jobs", "a request needs 'jobs' or 'shipments'");
+        }
+
+        bool geographic = document["geographic"]?.Flag() ?? true;
+        int? matrixSize = MatrixSize(document, fleet, options);
+        var values = new VroomValues(fleet.FirstOrDefault()?["capacity"]?.Items(VroomValues.MostDimensions).Length ?? 0);
+        var places = new VroomPlaces(matrixSize, geographic);
+        Vehicle[] vehicles = [.. fleet.Select(new VroomVehicles(values, places).Read)];
+        var tasks = new VroomTasks(values, places, vehicles);
+        Array.ForEach(document["jobs"]?.Items() ?? [], tasks.AddJob);
+        Array.ForEach(document["shipments"]?.Items((InputLimits.Stops - tasks.Stops.Count) / 2) ?? [], tasks.AddShipment);
+
+        bool onEarth = geographic && places.Points.OfType<Point>().All(VroomPlaces.IsOnEarth);
+        var profiles = new VroomProfiles(document, places, onEarth, options);
+        foreach ((Vehicle vehicle, JsonField field) in vehicles.Zip(fleet))
+        {
+            profiles.Add(vehicle, field);
+        }
+
+        return WithRoutes(fleet, new Problem
+        {
+            Name = Excerpt.Of(document["name"]?.Text(), longest: 200),
+            Stops = tasks.Stops,
+            Shipments = tasks.Shipments,
+            Vehicles = vehicles,
+            Places = places.Points.Any(point => point is not null) ? places.Points : [],
+            Geographic = onEarth,
+            Profiles = profiles.Travels,
+            Objective = document["objective"]?.Choice<Objective>() ?? Objective.Cost,
+            Rounding = document["rounding"]?.Choice<Rounding>() ?? Rounding.None,
+            Presentation = new()
+            {
+                RealUnits = geographic,
+                NumericIds = values.AllIdsAreNumbers,
+                PlaceIndexes = matrixSize is not null,
+                WholeNumbers = geographic && !source.SawFraction,
+            },
+        });
+    }
+
+    private static int? MatrixSize(VroomDocument document, JsonField[] fleet, ReadOptions options)
+    {
+        if (document.Matrices.Count == 0)
+        {
+            bool indexesAFile = options.Table.Matrix is not null && fleet.Any(vehicle => (vehicle["start_index"] ?? vehicle["end_index"]) is not null);
+            return indexesAFile ? InputLimits.MatrixSize : null;
+        }
+
+        Travel[] used = [.. fleet.Select(vehicle => document.Matrices.GetValueOrDefault(vehicle["profile"]?.Text() ?? Problem.DefaultProfile)).OfType<Travel>()];
+        return (used.Length > 0 ? used : document.Matrices.Values).Min(travel => (travel.Durations ?? travel.Distances ?? travel.Costs)?.Size);
+    }
+
+    private static Problem WithRoutes(JsonField[] fleet, Problem problem)
+    {
+        var names = new StopNames(problem);
+        int[] StopsOf(JsonField? steps, bool dropUnknown) =>
+            JsonPlan.Stops((steps?.Items(2 * InputLimits.Stops) ?? []).Select(step => step.WithKeys(StepKeys)), names, dropUnknown);
+
+        PlannedRoute[] routes = [.. fleet.Select((vehicle, index) => new PlannedRoute(index, StopsOf(vehicle["steps"], dropUnknown: true))).Where(route => route.Stops.Count > 0)];
+        return problem with
+        {
+            Vehicles = [.. problem.Vehicles.Zip(fleet, (vehicle, field) => vehicle with { PinnedStart = StopsOf(field["pinned_start"], dropUnknown: false) })],
+            StartingPlan = routes.Length > 0 ? new Plan(routes) : null,
+        };
+    }
+}

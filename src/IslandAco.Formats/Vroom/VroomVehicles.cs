@@ -1,0 +1,67 @@
+using IslandAco.Formats.Json;
+
+namespace IslandAco.Formats.Vroom;
+
+/// <summary>Reads vehicles, all but their references to stops.</summary>
+internal sealed class VroomVehicles(VroomValues values, VroomPlaces places)
+{
+    public static readonly string[] Keys =
+    [
+        "id", "description", "type", "profile", "start", "start_index", "end", "end_index", "capacity", "skills", "time_window", "costs",
+        "speed_factor", "max_tasks", "max_travel_time", "max_distance", "breaks", "steps", "max_shift_duration", "fixed_start", "pinned_start",
+    ];
+
+    public static readonly string[] CostKeys = ["fixed", "per_hour", "per_task_hour", "per_km"];
+
+    public static readonly string[] BreakKeys = ["id", "time_windows", "service", "description", "max_load"];
+
+    public Vehicle Read(JsonField field)
+    {
+        field.WithKeys(Keys);
+        JsonField? costs = field["costs"]?.WithKeys(CostKeys);
+        var vehicle = new Vehicle
+        {
+            Id = values.Id(field),
+            Description = field["description"]?.Text(),
+            Type = field["type"]?.Text(),
+            Profile = field["profile"]?.Text() ?? Problem.DefaultProfile,
+            Start = places.Read(field, "start"),
+            End = places.Read(field, "end"),
+            Capacity = values.Capacity(field),
+            Skills = VroomValues.Skills(field["skills"]),
+            Shift = field["time_window"] is { } shift ? VroomValues.Window(shift) : TimeWindow.Always,
+            FixedStart = field["fixed_start"]?.Flag() ?? false,
+            FixedCost = costs?["fixed"]?.Quantity() ?? 0,
+            CostPerTravelTime = (costs?["per_hour"]?.Quantity() ?? 3600) / 3600,
+            CostPerTaskTime = (costs?["per_task_hour"]?.Quantity() ?? 0) / 3600,
+            CostPerDistance = (costs?["per_km"]?.Quantity() ?? 0) / 1000,
+            SpeedFactor = SpeedFactor(field["speed_factor"]?.Number(0.0001, 5) ?? 1),
+            MaxStops = field["max_tasks"] is { } tasks ? (int)Math.Min(tasks.Number(0, ulong.MaxValue), int.MaxValue) : null,
+            MaxTravelTime = field["max_travel_time"]?.Quantity(),
+            MaxDistance = field["max_distance"]?.Quantity(),
+            MaxShiftDuration = field["max_shift_duration"]?.Quantity(),
+            Breaks = Breaks(field["breaks"]?.Items() ?? []),
+        };
+        return (vehicle.Start ?? vehicle.End) is not null
+            ? vehicle
+            : throw field.Error("missing-key", "a vehicle needs a start or an end: 'start', 'start_index', 'end' or 'end_index'");
+    }
+
+    // VROOM multiplies times by the inverse to two decimals. Doing the same gives its users the times that they know.
+    private static double SpeedFactor(double factor) => 100 / Math.Round(100 / factor, MidpointRounding.AwayFromZero);
+
+    private DriverBreak[] Breaks(JsonField[] fields)
+    {
+        var ids = new HashSet<string>();
+        return [.. fields.Select(field => new DriverBreak
+        {
+            Id = values.Id(field.WithKeys(BreakKeys)) is var id && ids.Add(id)
+                ? id
+                : throw field.Required("id").Error("duplicate-id", $"this vehicle already has a break with the id {Excerpt.Of(id)}"),
+            Windows = VroomValues.Windows(field["time_windows"]),
+            Duration = field["service"]?.Quantity() ?? 0,
+            MaxLoad = values.Amount(field["max_load"]),
+            Description = field["description"]?.Text(),
+        })];
+    }
+}
