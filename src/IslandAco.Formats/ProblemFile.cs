@@ -1,5 +1,8 @@
 using IslandAco.Formats;
 using IslandAco.Formats.Benchmarks;
+using IslandAco.Formats.Json;
+using IslandAco.Formats.Tables;
+using IslandAco.Formats.Vroom;
 
 namespace IslandAco;
 
@@ -30,10 +33,33 @@ public static class ProblemFile
             Rounding = options.Rounding ?? problem.Rounding,
         };
         problem = options.Customers is { } customers ? FirstCustomers.Keep(problem, customers, name) : problem;
-        return options.Vehicles is { } vehicles ? FleetSize.Change(problem, vehicles, name) : problem;
+        return problem;
     }
 
-    private static Problem Parse(ArraySegment<byte> bytes, string name, ReadOptions options) =>
-        BenchmarkFile.TryRead(TextDecoding.Decode(bytes), name, options.Warn ?? (_ => { }))
-        ?? throw new InputException("unknown-format", name, "the format is not recognised");
+    private static Problem Parse(ArraySegment<byte> bytes, string name, ReadOptions options)
+    {
+        Action<string> warn = options.Warn ?? (_ => { });
+        ReadOnlyMemory<byte> utf8 = TextDecoding.ToUtf8(bytes);
+        if (utf8.Span.Trim(" \t\r\n"u8).IsEmpty)
+        {
+            throw new InputException("empty-file", name, "the file is empty");
+        }
+
+        if (JsonSource.Recognises(utf8.Span))
+        {
+            return options.Table.DescribesFleet
+                ? throw new InputException("bad-option", name, "a JSON request has its own vehicles; the options that describe a fleet are for tables")
+                : VroomReader.Read(utf8, name, options);
+        }
+
+        if (BenchmarkFile.TryRead(TextDecoding.Decode(bytes), name, warn) is { } benchmark)
+        {
+            return options.Table with { Fleet = null } != TableOptions.None
+                ? throw new InputException("bad-option", name, "a benchmark has its own vehicles and travel times; of the options for tables, only --fleet applies")
+                : options.Table.Fleet is { } count ? FleetSize.Change(benchmark, count, name) : benchmark;
+        }
+
+        throw new InputException(
+            "unknown-format", name, "this is not a Solomon, VRPLIB, Li-Lim or TSPTW file, a JSON request, or a table with a header row of known columns");
+    }
 }

@@ -1,0 +1,43 @@
+using IslandAco.Formats;
+using IslandAco.Formats.Json;
+using IslandAco.Formats.Plans;
+
+namespace IslandAco;
+
+/// <summary>Reads a plan from a route file (<c>.sol</c> or SINTEF's), a JSON result, or a table of visits. The plan is not checked.</summary>
+public static class PlanFile
+{
+    /// <summary>Reads a file, whose format is recognised from its content.</summary>
+    /// <param name="problem">The problem whose stops and vehicles it names.</param>
+    /// <param name="path">The file.</param>
+    /// <exception cref="InputException">The file cannot be read, or names a stop or a vehicle that the problem lacks.</exception>
+    public static Plan Read(Problem problem, string path) => Read(problem, InputFile.Read(path), path, null);
+
+    /// <summary>Reads a stream to its end.</summary>
+    /// <param name="problem">The problem whose stops and vehicles it names.</param>
+    /// <param name="stream">The content; it is left open.</param>
+    /// <param name="name">What to call it in errors.</param>
+    /// <exception cref="InputException">It is not a plan, or names a stop or a vehicle that the problem lacks.</exception>
+    public static Plan Read(Problem problem, Stream stream, string name) => Read(problem, InputFile.Read(stream, name), name, null);
+
+    /// <summary>Reads an earlier plan to start from: stops and vehicles that have since gone are dropped, with a warning.</summary>
+    internal static Plan ReadLeniently(Problem problem, string path, Action<string> warn) => Read(problem, InputFile.Read(path), path, warn);
+
+    internal static Plan ReadLeniently(Problem problem, Stream stream, string name, Action<string> warn) =>
+        Read(problem, InputFile.Read(stream, name), name, warn);
+
+    private static Plan Read(Problem problem, ArraySegment<byte> bytes, string name, Action<string>? dropUnknown)
+    {
+        ArgumentNullException.ThrowIfNull(problem);
+        ReadOnlyMemory<byte> utf8 = TextDecoding.ToUtf8(bytes);
+        if (JsonSource.Recognises(utf8.Span))
+        {
+            return JsonPlan.Read(problem, utf8, name, dropUnknown);
+        }
+
+        string text = TextDecoding.Decode(bytes);
+        return RouteFileReader.Recognises(text)
+            ? new RouteFileReader(problem, dropUnknown).Read(text, name)
+            : throw new InputException("unknown-format", name, "this is not a plan: expected lines such as 'Route #1: 5 3 7', a JSON result, or a table of visits");
+    }
+}

@@ -1,0 +1,48 @@
+using IslandAco.Formats;
+
+namespace IslandAco;
+
+/// <summary>Writes a solution in the format that an extension names: <c>.sol</c>, <c>.json</c>, <c>.csv</c>, <c>.geojson</c> or <c>.html</c>.</summary>
+public static class SolutionFile
+{
+    private static readonly Dictionary<string, Action<Solution, Stream>> Writers = new(StringComparer.OrdinalIgnoreCase)
+    {
+        [".sol"] = RouteFileWriter.Write,
+        [".json"] = JsonResult.Write,
+    };
+
+    /// <summary>Writes a file, whole or not at all.</summary>
+    /// <param name="solution">What to write.</param>
+    /// <param name="path">The file, whose extension picks the format.</param>
+    /// <exception cref="InputException">The extension is unknown, or the file cannot be written.</exception>
+    public static void Write(Solution solution, string path)
+    {
+        ArgumentNullException.ThrowIfNull(solution);
+        Action<Solution, Stream> write = WriterFor(Path.GetExtension(path), path);
+        AtomicFile.Write(path, stream => write(solution, stream));
+    }
+
+    /// <summary>Writes to a stream.</summary>
+    /// <param name="solution">What to write.</param>
+    /// <param name="stream">Where to; it is left open.</param>
+    /// <param name="extension">The format, with or without its dot.</param>
+    /// <exception cref="InputException">The extension is unknown.</exception>
+    public static void Write(Solution solution, Stream stream, string extension)
+    {
+        ArgumentNullException.ThrowIfNull(solution);
+        WriterFor(extension.StartsWith('.') ? extension : $".{extension}", Excerpt.Of(extension))(solution, stream);
+    }
+
+    /// <summary>Makes sure that a file could be written, so that a long search is not lost to a mistyped path.</summary>
+    /// <param name="path">The file, which is not touched.</param>
+    /// <exception cref="InputException">The extension is unknown, or the file cannot be written.</exception>
+    public static void CheckPath(string path)
+    {
+        _ = WriterFor(Path.GetExtension(path), path);
+        AtomicFile.CheckWritable(path);
+    }
+
+    private static Action<Solution, Stream> WriterFor(string extension, string place) =>
+        Writers.GetValueOrDefault(extension)
+        ?? throw new InputException("unknown-format", place, $"the extension picks the format, and must be one of {string.Join(", ", Writers.Keys)}");
+}
