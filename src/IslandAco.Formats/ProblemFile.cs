@@ -25,7 +25,9 @@ public static class ProblemFile
 
     private static Problem Read(ArraySegment<byte> bytes, string name, ReadOptions options)
     {
-        Problem problem = Parse(bytes, name, options);
+        ReadOnlyMemory<byte> utf8 = TextDecoding.ToUtf8(bytes);
+        bool isJson = JsonSource.Recognises(utf8.Span);
+        Problem problem = isJson ? ReadJson(utf8, name, options) : ReadOther(bytes, name, options);
         problem = problem with
         {
             Name = problem.Name.Length > 0 ? problem.Name : Path.GetFileNameWithoutExtension(name),
@@ -33,26 +35,26 @@ public static class ProblemFile
             Rounding = options.Rounding ?? problem.Rounding,
         };
         problem = options.Customers is { } customers ? FirstCustomers.Keep(problem, customers, name) : problem;
+        ProblemValidator.Validate(problem, (part, index, member) =>
+            $"{name}: {(isJson ? VroomPaths.Of(problem, part, index, member) : ProblemValidator.Locate(problem, part, index, member))}");
         return problem;
     }
 
-    private static Problem Parse(ArraySegment<byte> bytes, string name, ReadOptions options)
+    private static Problem ReadJson(ReadOnlyMemory<byte> utf8, string name, ReadOptions options) =>
+        options.Table.DescribesFleet
+            ? throw new InputException("bad-option", name, "a JSON request has its own vehicles; the options that describe a fleet are for tables")
+            : VroomReader.Read(utf8, name, options);
+
+    private static Problem ReadOther(ArraySegment<byte> bytes, string name, ReadOptions options)
     {
         Action<string> warn = options.Warn ?? (_ => { });
-        ReadOnlyMemory<byte> utf8 = TextDecoding.ToUtf8(bytes);
-        if (utf8.Span.Trim(" \t\r\n"u8).IsEmpty)
+        string text = TextDecoding.Decode(bytes);
+        if (string.IsNullOrWhiteSpace(text))
         {
             throw new InputException("empty-file", name, "the file is empty");
         }
 
-        if (JsonSource.Recognises(utf8.Span))
-        {
-            return options.Table.DescribesFleet
-                ? throw new InputException("bad-option", name, "a JSON request has its own vehicles; the options that describe a fleet are for tables")
-                : VroomReader.Read(utf8, name, options);
-        }
-
-        if (BenchmarkFile.TryRead(TextDecoding.Decode(bytes), name, warn) is { } benchmark)
+        if (BenchmarkFile.TryRead(text, name, warn) is { } benchmark)
         {
             return options.Table with { Fleet = null } != TableOptions.None
                 ? throw new InputException("bad-option", name, "a benchmark has its own vehicles and travel times; of the options for tables, only --fleet applies")

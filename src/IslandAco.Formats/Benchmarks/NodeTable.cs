@@ -51,7 +51,7 @@ internal sealed class NodeTable
         {
             Stops = stops,
             Places = places,
-            Vehicles = [.. Enumerable.Range(0, fleetLine.Whole(vehicles, "the number of vehicles", 0, InputLimits.Vehicles))
+            Vehicles = [.. Enumerable.Range(0, fleetLine.Whole(vehicles, "the number of vehicles", 0, ProblemLimits.Vehicles))
                 .Select(index => BenchmarkFile.NewVehicle(index, 0) with { Capacity = limit, Shift = shift })],
             Objective = Objective.Vehicles,
         };
@@ -60,9 +60,9 @@ internal sealed class NodeTable
     private void Add(TextLine line, double[] values, int depotNumber)
     {
         int number = line.Whole(values[0], "the customer's number", depotNumber + 1, int.MaxValue);
-        if (stops.Count == InputLimits.Stops)
+        if (stops.Count == ProblemLimits.Stops)
         {
-            throw InputLimits.Exceeded(line.Place, InputLimits.Stops, "stops");
+            throw InputLimits.Exceeded(line.Place, ProblemLimits.Stops, "stops");
         }
 
         if (!stopByNumber.TryAdd(number, stops.Count))

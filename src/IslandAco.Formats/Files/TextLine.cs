@@ -48,7 +48,7 @@ internal readonly record struct TextLine(string File, int Number, ReadOnlyMemory
         foreach (ReadOnlyMemory<char> word in Words)
         {
             double value = Parse(word.Span);
-            numbers.Add(Math.Abs(value) <= InputLimits.Magnitude ? value : throw Error("out-of-range", $"{Excerpt.Of(word.Span)} is too large"));
+            numbers.Add(Math.Abs(value) <= ProblemLimits.Magnitude ? value : throw Error("out-of-range", $"{Excerpt.Of(word.Span)} is too large"));
             if (numbers.Count > most)
             {
                 throw InputLimits.Exceeded(Place, most, "values on a line");

@@ -43,7 +43,7 @@ internal sealed class JsonField(JsonSource source, JsonElement value, string pat
         }
     }
 
-    public JsonField[] Items(int most = InputLimits.Stops) =>
+    public JsonField[] Items(int most = ProblemLimits.Stops) =>
         Expect(JsonValueKind.Array, "a list").GetArrayLength() <= most
             ? [.. value.EnumerateArray().Select((item, index) => new JsonField(source, item, Invariant($"{path}[{index}]")))]
             : throw Error("too-large", Invariant($"more than {most:N0} entries, which is the limit"));
@@ -58,14 +58,14 @@ internal sealed class JsonField(JsonSource source, JsonElement value, string pat
     public double Number(double least, double most) =>
         Expect(JsonValueKind.Number, "a number").TryGetDouble(out double number) && number >= least && number <= most
             ? number
-            : throw OutOfRange(most < InputLimits.Magnitude || number > most ? Invariant($"from {least} to {most}") : Invariant($"{least} or more"));
+            : throw OutOfRange(most < ProblemLimits.Magnitude || number > most ? Invariant($"from {least} to {most}") : Invariant($"{least} or more"));
 
     public int Whole(int most) => Number(0, most) is var number && double.IsInteger(number) ? (int)number : throw OutOfRange("a whole number");
 
     /// <summary>A time, an amount or a cost.</summary>
     public double Quantity()
     {
-        double number = Number(0, InputLimits.Magnitude);
+        double number = Number(0, ProblemLimits.Magnitude);
         source.SawFraction |= !double.IsInteger(number);
         return number;
     }

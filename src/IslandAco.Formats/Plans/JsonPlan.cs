@@ -54,16 +54,14 @@ internal static class JsonPlan
         }
 
         var names = new StopNames(problem);
-        var vehiclesById = problem.Vehicles.Index().GroupBy(entry => entry.Item.Id, entry => entry.Index).ToDictionary(same => same.Key, same => new Queue<int>(same));
+        ILookup<string, int> vehiclesById = problem.Vehicles.Index().ToLookup(entry => entry.Item.Id, entry => entry.Index);
         var routes = new List<PlannedRoute>();
-        foreach (JsonField route in result.Required("routes").Items(InputLimits.Vehicles))
+        foreach (JsonField route in result.Required("routes").Items(ProblemLimits.Vehicles))
         {
             JsonField id = route.Required("vehicle");
-            if (vehiclesById.TryGetValue(id.Label(), out Queue<int>? namesakes))
+            if (vehiclesById[id.Label()].ToArray() is [int vehicle, ..])
             {
-                // VROOM lets vehicles share an id; their routes then come in the fleet's order.
-                int vehicle = namesakes.Count > 1 ? namesakes.Dequeue() : namesakes.Peek();
-                routes.Add(new PlannedRoute(vehicle, Stops(route.Required("steps").Items(2 * InputLimits.Stops), names, dropUnknown)));
+                routes.Add(new PlannedRoute(vehicle, Stops(route.Required("steps").Items(2 * ProblemLimits.Stops), names, dropUnknown)));
             }
             else
             {

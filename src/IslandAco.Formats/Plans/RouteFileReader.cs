@@ -47,17 +47,17 @@ internal sealed partial class RouteFileReader(Problem problem, Action<string>? d
     {
         int number = int.Parse(label.Groups[1].ValueSpan, CultureInfo.InvariantCulture);
         int[] stops = Stops(line with { Text = line.Text[label.Length..].ToString().Replace(',', ' ').AsMemory() });
-        if (routes.Count == InputLimits.Vehicles)
+        if (routes.Count == ProblemLimits.Vehicles)
         {
-            throw InputLimits.Exceeded(line.Place, InputLimits.Vehicles, "routes");
+            throw InputLimits.Exceeded(line.Place, ProblemLimits.Vehicles, "routes");
         }
 
         if (anyVehicleWillDo)
         {
-            // Routes beyond the fleet use vehicles again, which the checker then reports.
+            // A route beyond the fleet is for the checker to report.
             if (stops.Length > 0)
             {
-                routes.Add(new PlannedRoute(routes.Count % problem.Vehicles.Count, stops));
+                routes.Add(new PlannedRoute(routes.Count, stops));
             }
         }
         else if (number >= 1 && number <= problem.Vehicles.Count)
@@ -72,11 +72,11 @@ internal sealed partial class RouteFileReader(Problem problem, Action<string>? d
 
     private int[] Stops(TextLine list)
     {
-        string[] words = [.. list.Words.Take((2 * InputLimits.Stops) + 1).Select(word => word.ToString())];
+        string[] words = [.. list.Words.Take((2 * ProblemLimits.Stops) + 1).Select(word => word.ToString())];
         visits += words.Length;
-        if (visits > 2 * InputLimits.Stops)
+        if (visits > 2 * ProblemLimits.Stops)
         {
-            throw InputLimits.Exceeded(list.Place, 2 * InputLimits.Stops, "visits");
+            throw InputLimits.Exceeded(list.Place, 2 * ProblemLimits.Stops, "visits");
         }
 
         var stops = new List<int>();

@@ -98,8 +98,15 @@ internal static class JsonResult
     private static void WriteViolation(Solution solution, Violation violation, ResultFields fields)
     {
         fields.Writer.WriteString("cause", violation.Cause);
-        fields.Writer.WriteNumber("route", violation.Route + 1);
-        fields.Id("vehicle", solution.Problem.Vehicles[solution.Plan.Routes[violation.Route].Vehicle].Id);
+        if (violation.Route >= 0)
+        {
+            fields.Writer.WriteNumber("route", violation.Route + 1);
+            if (solution.Problem.Vehicles.ElementAtOrDefault(solution.Plan.Routes[violation.Route].Vehicle) is { } vehicle)
+            {
+                fields.Id("vehicle", vehicle.Id);
+            }
+        }
+
         if (violation.Stop is { } stop)
         {
             fields.StopName(stop);

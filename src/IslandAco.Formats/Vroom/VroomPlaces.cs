@@ -66,7 +66,7 @@ internal sealed class VroomPlaces(int? matrixSize, bool geographic)
     private Point ReadPoint(JsonField field)
     {
         (JsonField x, JsonField y) = field.Pair("[longitude, latitude]");
-        var point = new Point(x.Number(-InputLimits.Magnitude, InputLimits.Magnitude), y.Number(-InputLimits.Magnitude, InputLimits.Magnitude));
+        var point = new Point(x.Number(-ProblemLimits.Magnitude, ProblemLimits.Magnitude), y.Number(-ProblemLimits.Magnitude, ProblemLimits.Magnitude));
 
         // Beside a matrix, coordinates are only repeated and drawn, so any will do.
         return !geographic || matrixSize is not null || IsOnEarth(point)

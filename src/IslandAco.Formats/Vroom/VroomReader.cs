@@ -16,7 +16,7 @@ internal static class VroomReader
 
     private static Problem Read(VroomDocument document, JsonSource source, ReadOptions options)
     {
-        JsonField[] fleet = document["vehicles"]?.Items(InputLimits.Vehicles) ?? throw source.Error("missing-key", "vehicles", "this key is required");
+        JsonField[] fleet = document["vehicles"]?.Items(ProblemLimits.Vehicles) ?? throw source.Error("missing-key", "vehicles", "this key is required");
         if ((document["jobs"] ?? document["shipments"]) is null)
         {
             throw source.Error("missing-key", "jobs", "a request needs 'jobs' or 'shipments'");
@@ -24,12 +24,12 @@ internal static class VroomReader
 
         bool geographic = document["geographic"]?.Flag() ?? true;
         int? matrixSize = MatrixSize(document, fleet, options);
-        var values = new VroomValues(fleet.FirstOrDefault()?["capacity"]?.Items(VroomValues.MostDimensions).Length ?? 0);
+        var values = new VroomValues(fleet.FirstOrDefault()?["capacity"]?.Items(ProblemLimits.Dimensions).Length ?? 0);
         var places = new VroomPlaces(matrixSize, geographic);
         Vehicle[] vehicles = [.. fleet.Select(new VroomVehicles(values, places).Read)];
         var tasks = new VroomTasks(values, places, vehicles);
         Array.ForEach(document["jobs"]?.Items() ?? [], tasks.AddJob);
-        Array.ForEach(document["shipments"]?.Items((InputLimits.Stops - tasks.Stops.Count) / 2) ?? [], tasks.AddShipment);
+        Array.ForEach(document["shipments"]?.Items((ProblemLimits.Stops - tasks.Stops.Count) / 2) ?? [], tasks.AddShipment);
 
         bool onEarth = geographic && places.Points.OfType<Point>().All(VroomPlaces.IsOnEarth);
         var profiles = new VroomProfiles(document, places, onEarth, options);
@@ -75,7 +75,7 @@ internal static class VroomReader
     {
         var names = new StopNames(problem);
         int[] StopsOf(JsonField? steps, bool dropUnknown) =>
-            JsonPlan.Stops((steps?.Items(2 * InputLimits.Stops) ?? []).Select(step => step.WithKeys(StepKeys)), names, dropUnknown);
+            JsonPlan.Stops((steps?.Items(2 * ProblemLimits.Stops) ?? []).Select(step => step.WithKeys(StepKeys)), names, dropUnknown);
 
         PlannedRoute[] routes = [.. fleet.Select((vehicle, index) => new PlannedRoute(index, StopsOf(vehicle["steps"], dropUnknown: true))).Where(route => route.Stops.Count > 0)];
         return problem with

@@ -66,7 +66,7 @@ internal sealed class VroomTasks(VroomValues values, VroomPlaces places, IReadOn
             SetupPerType = PerType(visit["setup_per_type"]),
             ServicePerType = PerType(visit["service_per_type"]),
             Windows = VroomValues.Windows(visit["time_windows"]),
-            WaitingWeight = visit["waiting_weight"]?.Number(0, InputLimits.Magnitude) ?? 1,
+            WaitingWeight = visit["waiting_weight"]?.Number(0, ProblemLimits.Magnitude) ?? 1,
             Skills = VroomValues.Skills(order["skills"]),
             Priority = order["priority"]?.Whole(100) ?? 0,
             Prize = order["prize"]?.Quantity() * prizeShare,

@@ -8,8 +8,6 @@ namespace IslandAco.Formats.Vroom;
 /// <param name="dimensions">The length of the first vehicle's capacity, which every amount must have.</param>
 internal sealed class VroomValues(int dimensions)
 {
-    public const int MostDimensions = 100;
-
     public bool AllIdsAreNumbers { get; private set; } = true;
 
     public static TimeWindow Window(JsonField field)
@@ -48,7 +46,7 @@ internal sealed class VroomValues(int dimensions)
 
     public double[] Amount(JsonField? field)
     {
-        double[] amount = [.. (field?.Items(MostDimensions) ?? []).Select(item => item.Quantity())];
+        double[] amount = [.. (field?.Items(ProblemLimits.Dimensions) ?? []).Select(item => item.Quantity())];
         return field is null || amount.Length == 0 || amount.Length == dimensions
             ? amount
             : throw field.Error("wrong-dimensions", Invariant($"this has {amount.Length} dimensions, but the first vehicle's capacity has {dimensions}"));

@@ -50,7 +50,7 @@ internal sealed class VrplibDocument
         }
 
         TextLine dimension = Value("DIMENSION") ?? throw Missing("DIMENSION");
-        Dimension = dimension.Whole(dimension.Row("DIMENSION")[0], "DIMENSION", 1, InputLimits.Stops + 1);
+        Dimension = dimension.Whole(dimension.Row("DIMENSION")[0], "DIMENSION", 1, ProblemLimits.Stops + 1);
     }
 
     public string File { get; }

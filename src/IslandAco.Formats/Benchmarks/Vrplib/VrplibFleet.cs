@@ -11,7 +11,7 @@ internal static class VrplibFleet
     public static Vehicle[] Read(VrplibDocument document, VrplibNodes nodes, bool isTour)
     {
         int count = document.Value("VEHICLES") is { } line
-            ? line.Whole(line.Row("VEHICLES")[0], "VEHICLES", 0, InputLimits.Vehicles)
+            ? line.Whole(line.Row("VEHICLES")[0], "VEHICLES", 0, ProblemLimits.Vehicles)
             : document.Section("CAPACITY_SECTION")?.Lines.Count ?? (isTour ? 1 : Math.Max(1, nodes.Customers.Length));
         int[] depots = Depots(document, nodes, count);
         double[][]? capacities = Capacities(document, nodes, count);
@@ -61,7 +61,7 @@ internal static class VrplibFleet
         if (document.Value("CAPACITY") is { } line)
         {
             return nodes.HasLoads
-                ? [.. Enumerable.Repeat(VrplibNodes.Loads(line, line.Numbers(100), "CAPACITY"), count)]
+                ? [.. Enumerable.Repeat(VrplibNodes.Loads(line, line.Numbers(ProblemLimits.Dimensions), "CAPACITY"), count)]
                 : throw document.Missing("DEMAND_SECTION");
         }
 

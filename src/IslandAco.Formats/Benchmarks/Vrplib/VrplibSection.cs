@@ -32,7 +32,7 @@ internal sealed class VrplibSection
         string[]? allColumns = columns is null ? null : ["number", .. columns];
         foreach (TextLine line in Lines.Where(line => line.Text.Span is not "-1"))
         {
-            double[] row = allColumns is null ? line.Numbers(InputLimits.Stops + 1) : line.Row(allColumns);
+            double[] row = allColumns is null ? line.Numbers(ProblemLimits.Stops + 1) : line.Row(allColumns);
             int index = line.Whole(row[0], $"the number of a row in {Name}", 1, count) - 1;
             results[index] = seen[index] ? throw line.Error("duplicate-id", Invariant($"{Name} has two rows {index + 1}")) : convert(line, row[1..]);
             seen[index] = true;
