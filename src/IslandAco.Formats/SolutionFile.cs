@@ -1,4 +1,5 @@
 using IslandAco.Formats;
+using IslandAco.Formats.Reports;
 
 namespace IslandAco;
 
@@ -9,6 +10,7 @@ public static class SolutionFile
     {
         [".sol"] = RouteFileWriter.Write,
         [".json"] = JsonResult.Write,
+        [".html"] = HtmlReport.Write,
     };
 
     /// <summary>Writes a file, whole or not at all.</summary>

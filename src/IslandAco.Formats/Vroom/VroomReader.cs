@@ -54,7 +54,6 @@ internal static class VroomReader
                 RealUnits = geographic,
                 NumericIds = values.AllIdsAreNumbers,
                 PlaceIndexes = matrixSize is not null,
-                WholeNumbers = geographic && !source.SawFraction,
             },
         });
     }
