@@ -12,6 +12,9 @@ internal sealed record Presentation
     /// <summary>The input gave matrix indexes for its places, which the result repeats.</summary>
     public bool PlaceIndexes { get; init; }
 
+    /// <summary>The input was a VROOM request in integers, so the JSON result rounds the fields that VROOM has.</summary>
+    public bool WholeNumbers { get; init; }
+
     /// <summary>The name of each load dimension, such as "kg"; may be empty.</summary>
     public IReadOnlyList<string> LoadNames { get; init; } = [];
 }
