@@ -1,6 +1,7 @@
 using IslandAco.Formats;
 using IslandAco.Formats.Json;
 using IslandAco.Formats.Plans;
+using IslandAco.Formats.Tables;
 
 namespace IslandAco;
 
@@ -38,6 +39,7 @@ public static class PlanFile
         string text = TextDecoding.Decode(bytes);
         return RouteFileReader.Recognises(text)
             ? new RouteFileReader(problem, dropUnknown).Read(text, name)
+            : VisitTable.Recognises(bytes) ? VisitTable.Read(problem, bytes, name, dropUnknown)
             : throw new InputException("unknown-format", name, "this is not a plan: expected lines such as 'Route #1: 5 3 7', a JSON result, or a table of visits");
     }
 }

@@ -61,7 +61,7 @@ public static class ProblemFile
                 : options.Table.Fleet is { } count ? FleetSize.Change(benchmark, count, name) : benchmark;
         }
 
-        throw new InputException(
+        return TableReader.Recognises(bytes) ? TableReader.Read(bytes, name, options.Table, warn) : throw new InputException(
             "unknown-format", name, "this is not a Solomon, VRPLIB, Li-Lim or TSPTW file, a JSON request, or a table with a header row of known columns");
     }
 }

@@ -1,5 +1,6 @@
 using IslandAco.Formats;
 using IslandAco.Formats.Reports;
+using IslandAco.Formats.Tables;
 
 namespace IslandAco;
 
@@ -10,6 +11,8 @@ public static class SolutionFile
     {
         [".sol"] = RouteFileWriter.Write,
         [".json"] = JsonResult.Write,
+        [".csv"] = VisitTable.Write,
+        [".geojson"] = GeoJsonWriter.Write,
         [".html"] = HtmlReport.Write,
     };
 

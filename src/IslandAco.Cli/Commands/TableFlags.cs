@@ -1,4 +1,5 @@
 using System.CommandLine;
+using IslandAco.Formats;
 using IslandAco.Formats.Tables;
 
 namespace IslandAco.Cli.Commands;
@@ -30,7 +31,7 @@ internal sealed class TableFlags
     public TableOptions Read(ParseResult result)
     {
         string? ValueOf(string name) => result.GetValue(flags.Single(flag => flag.Name == $"--{name}"));
-        NamedFile? Open(string name) => ValueOf(name) is { } path ? new NamedFile(path, File.ReadAllBytes(path)) : null;
+        NamedFile? Open(string name) => ValueOf(name) is { } path ? new NamedFile(path, InputFile.Read(path)) : null;
 
         return TableOptions.Parse(ValueOf) with { Vehicles = Open("vehicles"), Matrix = Open("matrix"), DistanceMatrix = Open("distance-matrix") };
     }

@@ -1,4 +1,4 @@
 namespace IslandAco.Formats.Tables;
 
 /// <summary>A file's bytes, and what messages call it.</summary>
-internal sealed record NamedFile(string Name, byte[] Content);
+internal sealed record NamedFile(string Name, ArraySegment<byte> Content);

@@ -1,5 +1,7 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
+using IslandAco.Formats.Tables.Cells;
+using IslandAco.Formats.Tables.Orders;
 
 namespace IslandAco.Formats.Tables;
 
@@ -36,6 +38,8 @@ internal sealed partial record TableOptions
 
     public NamedFile? DistanceMatrix { get; init; }
 
+    public bool HasMatrix => Matrix is not null || DistanceMatrix is not null;
+
     /// <summary>Whether it holds an option that only a table of orders can use.</summary>
     public bool DescribesFleet => Fleet is not null || Capacity is not null || Shift is not null || ShiftLength is not null || Vehicles is not null;
 
@@ -68,7 +72,7 @@ internal sealed partial record TableOptions
         {
             Fleet = int.TryParse(text, CultureInfo.InvariantCulture, out int count) && count is >= 1 and <= MostVehicles
                 ? count
-                : throw new FormatException($"'{text}' is not a number of vehicles from 1 to {MostVehicles}."),
+                : throw new FormatException($"'{Excerpt.Of(text)}' is not a number of vehicles from 1 to {MostVehicles}"),
         },
         "capacity" => this with { Capacity = ParseCapacity(text) },
         "shift" => ClockTime.TrySplitRange(text, out string open, out string close)
@@ -79,7 +83,7 @@ internal sealed partial record TableOptions
     };
 
     private static double[] ParseCapacity(string text) => GroupedThousands().IsMatch(text)
-        ? throw new FormatException($"'{text}' could be one amount or several. Leave out thousands separators.")
+        ? throw new FormatException($"'{Excerpt.Of(text)}' could be one amount or several; leave out thousands separators")
         : [.. text.Split(',', ';').Select(part => Number(part, 0, 1e12, "an amount"))];
 
     private static double ParseShiftLength(string text)
@@ -87,13 +91,13 @@ internal sealed partial record TableOptions
         double seconds = Quantity.Duration(text, Quantity.Hour, NumberStyle.Point);
         return seconds > 0 && (seconds <= ClockTime.Day || text.Any(char.IsLetter))
             ? seconds
-            : throw new FormatException($"'{text}' is not a shift. Give its hours, as in 8:00-17:00, or its length, as in 8h or 480min.");
+            : throw new FormatException($"'{Excerpt.Of(text)}' is not a shift; give its hours, as in 8:00-17:00, or its length, as in 8h or 480min");
     }
 
     private static double Number(string text, double least, double most, string what) =>
         double.TryParse(text.Replace(',', '.'), NumberStyles.Float, CultureInfo.InvariantCulture, out double value) && value >= least && value <= most
             ? value
-            : throw new FormatException(FormattableString.Invariant($"'{text}' is not {what} from {least} to {most}."));
+            : throw new FormatException(FormattableString.Invariant($"'{Excerpt.Of(text)}' is not {what} from {least} to {most}"));
 
     [GeneratedRegex(@"^[0-9]{1,3},0[0-9]{2}($|,)")]
     private static partial Regex GroupedThousands();

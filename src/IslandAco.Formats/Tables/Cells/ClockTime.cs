@@ -1,36 +1,30 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
 
-namespace IslandAco.Formats.Tables;
+namespace IslandAco.Formats.Tables.Cells;
 
 /// <summary>Times of day as people type them, in seconds from the midnight that begins the day of the plan.</summary>
 internal static partial class ClockTime
 {
     public const double Day = 86_400;
 
-    /// <summary>Reads 8:30, 08.30, 8:30 AM, 8h30, 0830, 8, 25:30 and 1:30+1, and Excel's 0.354166667.</summary>
-    public static double Parse(string text)
+    /// <summary>Reads 8:30, 08.30, 8:30 AM, 8h30, 0830, 8, 25:30 and 1:30+1.</summary>
+    public static double Parse(string text) => TryParse(text) ?? throw new FormatException(Decimal().IsMatch(text)
+        ? $"'{Excerpt.Of(text)}' could be hours and minutes or decimal hours; write the time with a colon, as in 8:30"
+        : text.All(char.IsAsciiDigit) ? $"'{Excerpt.Of(text)}' is not a clock time such as 8:30; if it counts from midnight, add (min) or (s) to the header"
+        : $"'{Excerpt.Of(text)}' is not a clock time such as 8:30, 8:30 PM or 25:30");
+
+    public static double? TryParse(string text)
     {
-        if (DayFraction().IsMatch(text))
-        {
-            return Math.Round(NumberStyle.ParseSmall(text) * Day);
-        }
-
-        if (Clock().Match(text) is not { Success: true } match)
-        {
-            throw new FormatException(OneDecimal().IsMatch(text)
-                ? $"'{text}' could be hours and minutes, decimal hours or a part of a day. Write the time with a colon, as in 8:30."
-                : $"'{text}' is not a clock time such as 8:30, 8:30 PM or 25:30.");
-        }
-
+        Match match = Clock().Match(text);
         int hour = Quantity.Whole(match.Groups["h"]);
-        if (match.Groups["half"] is { Success: true } half)
+        Group half = match.Groups["half"];
+        if (!match.Success || (half.Success && hour > 12))
         {
-            hour = hour <= 12
-                ? (hour % 12) + (half.Value is "p" or "P" ? 12 : 0)
-                : throw new FormatException($"'{text}' mixes the 24-hour clock with AM or PM.");
+            return null;
         }
 
+        hour = half.Success ? (hour % 12) + (half.Value is "p" or "P" ? 12 : 0) : hour;
         return (Quantity.Whole(match.Groups["days"]) * Day) + (hour * Quantity.Hour) + (Quantity.Whole(match.Groups["m"]) * Quantity.Minute)
             + Quantity.Whole(match.Groups["s"]);
     }
@@ -38,7 +32,7 @@ internal static partial class ClockTime
     /// <summary>A window that closes at an earlier hour than it opens runs past midnight.</summary>
     public static TimeWindow Window(double open, double close) => close >= open ? new TimeWindow(open, close)
         : close + Day > open ? new TimeWindow(open, close + Day)
-        : throw new FormatException($"It closes at {Format(close)}, before it opens at {Format(open)}.");
+        : throw new FormatException($"it closes at {Format(close)}, before it opens at {Format(open)}");
 
     /// <summary>Parts "8:00-12:00" or "8 to 12" into its ends.</summary>
     public static bool TrySplitRange(string text, out string open, out string close)
@@ -57,17 +51,14 @@ internal static partial class ClockTime
     }
 
     [GeneratedRegex(
-        @"^((?<h>[0-9]{1,3}):(?<m>[0-5][0-9])(:(?<s>[0-5][0-9])([.,][0-9]+)?)?|(?<h>[0-4]?[0-9])([.,hu](?<m>[0-5][0-9])(\.(?<s>[0-5][0-9]))?)?"
+        @"^((?<h>[0-9]{1,2}):(?<m>[0-5][0-9])(:(?<s>[0-5][0-9])([.,][0-9]+)?)?|(?<h>[0-4]?[0-9])([.,hu](?<m>[0-5][0-9])(\.(?<s>[0-5][0-9]))?)?"
         + @"|(?<h>[0-2][0-9])(?<m>[0-5][0-9])) ?((?<half>[ap])\.? ?m?\.?|h|hrs|uhr|uur)?( ?\(?\+(?<days>[0-9]{1,2})d?\)?)?$",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.ExplicitCapture)]
     private static partial Regex Clock();
 
-    [GeneratedRegex("^[01][.,][0-9]{3,}$")]
-    private static partial Regex DayFraction();
-
     [GeneratedRegex("^[0-9]{1,2}[.,][0-9]{1,2}$")]
-    private static partial Regex OneDecimal();
+    private static partial Regex Decimal();
 
-    [GeneratedRegex(@"[-\u2013\u2014]| to |\.\.")]
+    [GeneratedRegex(@"[-\u2013\u2014]| to |[.]{2}")]
     private static partial Regex RangeSeparator();
 }

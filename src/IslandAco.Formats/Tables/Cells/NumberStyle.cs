@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
 
-namespace IslandAco.Formats.Tables;
+namespace IslandAco.Formats.Tables.Cells;
 
 /// <summary>
 /// How a table writes numbers. Most numbers speak for themselves (2.5, 2,5, 1,234.5, 1 234); the table's decimal mark settles
@@ -27,8 +27,8 @@ internal readonly partial record struct NumberStyle(char? DecimalMark)
         if (digits.AsSpan().ContainsAny(",.'\u2019 "))
         {
             char mark = ProvenMark(digits) ?? (!Ambiguous().IsMatch(digits) ? '.' : DecimalMark ?? throw new FormatException(
-                $"'{text}' could be {digits.Replace(',', '.')} or {string.Concat(digits.Where(char.IsAsciiDigit))}, and the other numbers do not tell. "
-                + $"Leave out the thousands separator, or write {text}0 for a fraction."));
+                $"'{Excerpt.Of(text)}' could be {digits.Replace(',', '.')} or {string.Concat(digits.Where(char.IsAsciiDigit))}, and the other numbers do not tell; "
+                + $"leave out the thousands separator, or write {text}0 for a fraction"));
             digits = Grouped().Match(digits) is { Success: true } grouped && grouped.Groups["by"].Value[0] != mark
                 ? digits.Replace(grouped.Groups["by"].Value, "", StringComparison.Ordinal)
                 : digits;
@@ -37,7 +37,7 @@ internal readonly partial record struct NumberStyle(char? DecimalMark)
 
         return double.TryParse(digits, NumberStyles.Float, CultureInfo.InvariantCulture, out double value) && double.IsFinite(value)
             ? value
-            : throw new FormatException($"'{text}' is not a number.");
+            : throw new FormatException($"'{Excerpt.Of(text)}' is not a number");
     }
 
     private static char? ProvenMark(string text)

@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
 
-namespace IslandAco.Formats.Tables;
+namespace IslandAco.Formats.Tables.Cells;
 
 /// <summary>Lengths of time and distance, with or without their unit.</summary>
 internal static partial class Quantity
@@ -49,7 +49,7 @@ internal static partial class Quantity
         double? factor = word.Length == 0 ? unit : unitOf(word);
         return factor is not null && number.Any(char.IsAsciiDigit)
             ? numbers.Parse(number) * factor.Value
-            : throw new FormatException($"'{text}' is not {what}.");
+            : throw new FormatException($"'{Excerpt.Of(text)}' is not {what}");
     }
 
     [GeneratedRegex(@"^(?<h>[0-9]{1,4})(:(?<m>[0-5][0-9])(:(?<s>[0-5][0-9]))?| ?[hH] ?(?<m>[0-5]?[0-9]) ?(m|min)?)$")]

@@ -1,0 +1,153 @@
+using System.Text.Json;
+using IslandAco.Formats.Tables;
+
+namespace IslandAco.Formats.Reports;
+
+/// <summary>Writes a plan for mapping tools: a line for each route, and a point for each depot and stop. Times and distances are as in the JSON result.</summary>
+internal sealed class GeoJsonWriter
+{
+    private readonly Problem problem;
+    private readonly Utf8JsonWriter json;
+    private readonly string[] types;
+
+    private GeoJsonWriter(Problem problem, Utf8JsonWriter json) => (this.problem, this.json, types) = (problem, json, VisitTable.StopTypes(problem));
+
+    /// <summary>Refuses a problem that cannot be mapped; worth calling before the search.</summary>
+    public static void Check(Problem problem)
+    {
+        if (problem.Places.All(place => place is null) && problem.Stops.Count > 0)
+        {
+            throw new InputException("no-coordinates", "", "GeoJSON needs coordinates, and the problem has only a matrix");
+        }
+    }
+
+    public static void Write(Solution solution, Stream stream)
+    {
+        Check(solution.Problem);
+        using var json = new Utf8JsonWriter(stream);
+        new GeoJsonWriter(solution.Problem, json).Write(solution);
+    }
+
+    private void Write(Solution solution)
+    {
+        json.WriteStartObject();
+        json.WriteString("type", "FeatureCollection");
+        json.WriteString("name", problem.Name);
+        json.WriteBoolean("geographic", problem.Geographic);
+        json.WriteStartArray("features");
+        foreach (var (number, route) in solution.Routes.Index())
+        {
+            WriteRoute(route, Colour(number));
+        }
+
+        var ends = solution.Routes.SelectMany(route => route.Steps).Where(step => step.Kind is StepKind.Start or StepKind.End);
+        foreach (int place in ends.Select(step => step.Place).OfType<int>().Distinct())
+        {
+            Feature("depot", [.. At(place)], () => { });
+        }
+
+        foreach (UnassignedStop left in solution.Unassigned)
+        {
+            Feature("unassigned", [.. At(problem.Stops[left.Stop].Place)], () =>
+            {
+                Describe(problem.Stops[left.Stop]);
+                json.WriteString("reason", left.Reason);
+                json.WriteString("detail", left.Detail);
+            });
+        }
+
+        json.WriteEndArray();
+        json.WriteEndObject();
+    }
+
+    private void WriteRoute(Route route, string colour)
+    {
+        string vehicle = problem.Vehicles[route.Vehicle].Id;
+        RouteStep[] visits = [.. route.Steps.Where(step => step.Kind == StepKind.Stop)];
+        Point[] line = [.. route.Geometry ?? route.Steps.SelectMany(step => At(step.Place))];
+        Feature("route", line is [var only] ? [only, only] : line, () =>
+        {
+            json.WriteString("vehicle", vehicle);
+            json.WriteNumber("stops", visits.Length);
+            Number("distance", route.Distance);
+            Number("duration", route.TravelTime);
+            Number("departure", route.Steps[0].Departure);
+            Number("arrival", route.Steps[^1].Arrival);
+            json.WriteBoolean("estimated", problem.Presentation.RealUnits && problem.Profiles[problem.Vehicles[route.Vehicle].Profile].Durations is null);
+            json.WriteString("stroke", colour);
+        });
+        foreach (var (position, step) in visits.Index())
+        {
+            Feature(types[step.Index], [.. At(step.Place)], () =>
+            {
+                Describe(problem.Stops[step.Index]);
+                json.WriteString("vehicle", vehicle);
+                json.WriteNumber("sequence", position + 1);
+                Number("arrival", step.Arrival);
+                Number("waiting_time", step.Waiting);
+                Number("departure", step.Departure);
+                json.WriteStartArray("load");
+                foreach (double amount in step.Load)
+                {
+                    json.WriteNumberValue(Math.Round(amount, 6));
+                }
+
+                json.WriteEndArray();
+                json.WriteString("marker-color", colour);
+            });
+        }
+    }
+
+    private void Describe(Stop stop)
+    {
+        json.WriteString("id", stop.Id);
+        json.WriteString("name", stop.Description);
+        if (stop.Notes.Count > 0)
+        {
+            json.WriteStartObject("notes");
+            foreach (var notes in stop.Notes.GroupBy(note => note.Key, note => note.Value))
+            {
+                json.WriteString(notes.Key, string.Join("; ", notes));
+            }
+
+            json.WriteEndObject();
+        }
+    }
+
+    /// <summary>No points give a feature without geometry, one a point, and more a line.</summary>
+    private void Feature(string type, Point[] points, Action writeProperties)
+    {
+        json.WriteStartObject();
+        json.WriteString("type", "Feature");
+        json.WriteStartObject("properties");
+        json.WriteString("type", type);
+        writeProperties();
+        json.WriteEndObject();
+        json.WritePropertyName("geometry");
+        JsonSerializer.Serialize(json, points switch
+        {
+            [] => null,
+            [var point] => new { type = "Point", coordinates = (object)Position(point) },
+            _ => new { type = "LineString", coordinates = (object)points.Select(Position) },
+        });
+        json.WriteEndObject();
+    }
+
+    private static double[] Position(Point point) => [point.X, point.Y];
+
+    private IEnumerable<Point> At(int? place) => place is { } index && problem.Places.ElementAtOrDefault(index) is { } point ? [point] : [];
+
+    // The schedule of a plan that breaks the rules may hold an unreachable trip, and JSON has no infinity.
+    private void Number(string name, double value)
+    {
+        json.WritePropertyName(name);
+        JsonSerializer.Serialize(json, double.IsFinite(value) ? Math.Round(value, 3) : (double?)null);
+    }
+
+    /// <summary>Steps of the golden angle keep neighbouring routes apart in hue.</summary>
+    private static string Colour(int route)
+    {
+        int Channel(double offset) => (int)(120 + (100 * Math.Cos(double.DegreesToRadians((route * 137.508) + offset))));
+        return FormattableString.Invariant($"#{Channel(120):x2}{Channel(0):x2}{Channel(240):x2}");
+    }
+}

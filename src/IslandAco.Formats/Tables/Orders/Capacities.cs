@@ -1,0 +1,60 @@
+using IslandAco.Formats.Tables.Columns;
+
+namespace IslandAco.Formats.Tables.Orders;
+
+/// <summary>Finds each vehicle's capacity for each kind of load: in its row, else in --capacity, else without limit.</summary>
+internal sealed class Capacities
+{
+    private readonly Column?[] columns;
+
+    public Capacities(Table orders, LoadColumns loads, IReadOnlyList<OrderRow> rows, Table? vehicles, TableOptions options)
+    {
+        Column[] offered = [.. vehicles?.All(Field.Capacity) ?? []];
+        columns = [.. LoadNames.Match(loads.Names, [.. offered.Select(column => column.Unit)]).Select(match => match < 0 ? null : offered[match])];
+        string kinds = string.Join(", ", loads.Names.Select((_, kind) => $"'{loads.HeaderOf(kind)}'"));
+        Usual = [.. loads.Names.Select(_ => double.PositiveInfinity)];
+        if (options.Capacity is { } given && given.Count == Usual.Count)
+        {
+            Usual = given;
+        }
+        else if (options.Capacity is not null && Usual.Count == 0)
+        {
+            orders.Warn("capacity", null, "--capacity has no effect, since no column holds a load; name one 'delivery' or 'pickup'");
+        }
+        else if (options.Capacity is not null)
+        {
+            orders.Findings.Error("bad-option", "--capacity", $"give one amount for each kind of load in {orders.Name}, parted by commas: {kinds}");
+        }
+
+        int[] unlimited = [.. Enumerable.Range(0, columns.Length)
+            .Where(kind => columns[kind] is null && options.Capacity is null && rows.Any(row => row.Stop.Delivery[kind] + row.Stop.Pickup[kind] > 0))];
+        foreach (Column unused in offered.Except(columns).OfType<Column>())
+        {
+            if (unlimited.Length > 0)
+            {
+                vehicles?.Error("bad-capacity", unused, $"it is not clear which of the orders' loads this limits ({kinds}); use the same unit in both headers");
+            }
+            else
+            {
+                vehicles?.Warn("capacity", unused, "no column of the orders holds this kind of load, so it limits nothing");
+            }
+        }
+
+        foreach (int kind in unlimited)
+        {
+            orders.Warn("capacity", null, $"no capacity is given for '{loads.HeaderOf(kind)}', so a vehicle can carry any amount");
+        }
+    }
+
+    public IReadOnlyList<double> Usual { get; }
+
+    public double[] Read(TableRow row) => [.. columns.Select((column, kind) =>
+    {
+        if (column is not null && row[column].IsBlank && double.IsInfinity(Usual[kind]))
+        {
+            row.Warn("blank-capacity", column, "the capacity is blank, so this vehicle can carry any amount");
+        }
+
+        return row.Amount(column) ?? Usual[kind];
+    })];
+}

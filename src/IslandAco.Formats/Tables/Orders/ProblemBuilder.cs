@@ -1,0 +1,123 @@
+using IslandAco.Formats.Tables.Cells;
+using IslandAco.Formats.Tables.Columns;
+
+namespace IslandAco.Formats.Tables.Orders;
+
+/// <summary>Makes a problem, in seconds and metres, from a table of orders and perhaps one of vehicles.</summary>
+internal static class ProblemBuilder
+{
+    public static Problem Build(Table orders, Table? vehicles, TableOptions options, Action<string> warn)
+    {
+        Table[] tables = vehicles is null ? [orders] : [orders, vehicles];
+        ShipmentPairs.DemoteReferences(orders);
+        if (vehicles is not null)
+        {
+            VehicleRows.SettleStartAndEnd(vehicles, orders);
+        }
+
+        Array.ForEach(tables, NearMisses.Report);
+        int earlierErrors = orders.Findings.ErrorCount;
+        var places = new PlaceList(orders, byMatrix: options.HasMatrix);
+        if (orders.Findings.ErrorCount > earlierErrors)
+        {
+            orders.Findings.ThrowIfAny();
+        }
+
+        var loads = new LoadColumns(orders);
+        var timetable = new Timetable(tables);
+        List<OrderRow> rows = OrderRows.Read(orders, places, loads, timetable);
+        var depots = new Depots(rows);
+        rows.RemoveAll(row => row.Type == RowType.Depot);
+
+        var capacities = new Capacities(orders, loads, rows, vehicles, options);
+        Vehicle model = Model(options, capacities);
+        Fleet fleet = vehicles is null
+            ? Fleet.Uniform(model, depots, rows.Count, options, orders)
+            : new VehicleRows(vehicles, model, depots, places, capacities, timetable, options).Read();
+        List<Shipment> shipments = ShipmentPairs.Join(rows);
+        Pins.Apply(rows, fleet);
+        ReportDuplicateIds(rows);
+        places.WarnOfStrays();
+        var day = WorkingDay.Of(fleet.Vehicles);
+        Stop[] stops = [.. rows.Select(row => OnTheClock(row, day))];
+        orders.Findings.ThrowIfAny();
+
+        Travel travel = MatrixFile.Read(options, places.Names, warn);
+        bool hasDistances = travel.UsesCoordinates || travel.Distances is not null;
+        CheckAgainstTravel(vehicles, travel, hasDistances);
+        return new Problem
+        {
+            Stops = stops,
+            Vehicles = hasDistances ? fleet.Vehicles : [.. fleet.Vehicles.Select(PaidByTheMinute)],
+            Shipments = shipments,
+            Places = places.Points,
+            Geographic = places.Geographic,
+            Profiles = new Dictionary<string, Travel> { [Problem.DefaultProfile] = travel },
+            Objective = UsualObjective(stops, vehicles, hasDistances),
+            Presentation = new Presentation { RealUnits = true, LoadNames = loads.Names.Any(name => name.Length > 0) ? loads.Names : [] },
+        };
+    }
+
+    private static Vehicle Model(TableOptions options, Capacities capacities) => new()
+    {
+        Id = "",
+        Capacity = capacities.Usual,
+        Shift = options.Shift ?? TimeWindow.Always,
+        MaxShiftDuration = options.ShiftLength,
+        CostPerDistance = 1 / Quantity.Kilometre,
+        CostPerTravelTime = 0,
+    };
+
+    /// <summary>Without distances, the usual rate for a kilometre would make driving free.</summary>
+    private static Vehicle PaidByTheMinute(Vehicle vehicle) =>
+        vehicle.CostPerTravelTime > 0 ? vehicle : vehicle with { CostPerDistance = 0, CostPerTravelTime = 1 / Quantity.Minute };
+
+    private static Objective UsualObjective(Stop[] stops, Table? vehicles, bool hasDistances) =>
+        stops.Any(stop => stop.Prize is not null) || Filled(vehicles, Field.FixedCost, Field.CostPerKm, Field.CostPerHour, Field.CostPerServiceHour).Any() ? Objective.Cost
+        : !hasDistances || stops.Any(stop => stop.WaitingWeight != 1) ? Objective.Duration
+        : Objective.Vehicles;
+
+    private static IEnumerable<Column> Filled(Table? table, params Field[] fields) =>
+        table?.Columns.Where(column => fields.Contains(column.Field) && table.Rows.Any(row => !row[column].IsBlank)) ?? [];
+
+    private static void CheckAgainstTravel(Table? vehicles, Travel travel, bool hasDistances)
+    {
+        foreach (Column column in hasDistances ? [] : Filled(vehicles, Field.MaxDistance, Field.CostPerKm))
+        {
+            vehicles?.Error("no-distances", column, "this needs distances, and the matrix has only times; add --distance-matrix");
+        }
+
+        foreach (Column column in travel.Durations is null ? [] : Filled(vehicles, Field.Speed))
+        {
+            vehicles?.Error("bad-speed", column, "the matrix gives the travel times; use a column 'speed_factor' for slower or faster vehicles");
+        }
+
+        vehicles?.Findings.ThrowIfAny();
+    }
+
+    private static Stop OnTheClock(OrderRow order, WorkingDay day)
+    {
+        foreach (TimeWindow window in order.Stop.Windows.Where(day.Doubts))
+        {
+            order.Row.Warn("past-midnight", order.Row.Table[Field.Latest] ?? order.Row.Table[Field.Window],
+                $"the window is read as {ClockTime.Format(window.Open)} to {ClockTime.Format(window.Close - ClockTime.Day)} on the next day; "
+                + "check that its ends are not swapped and that no PM is missing");
+        }
+
+        return order.Stop with { Windows = day.Place(order.Stop.Windows) };
+    }
+
+    /// <summary>The two rows of a shipment may share an id.</summary>
+    private static void ReportDuplicateIds(List<OrderRow> rows)
+    {
+        var seen = new Dictionary<string, TableRow>();
+        foreach (TableRow row in rows.Where(order => order.Stop.Id.Length > 0 && !seen.TryAdd(order.Stop.Id, order.Row)).Select(order => order.Row))
+        {
+            TableRow first = seen[row[Field.Id].Text];
+            if (row[Field.Shipment].IsBlank || row[Field.Shipment].Text != first[Field.Shipment].Text)
+            {
+                row.Error("duplicate-id", row.Table[Field.Id], $"'{Excerpt.Of(row[Field.Id].Text)}' is also the id of row {first.Number}");
+            }
+        }
+    }
+}

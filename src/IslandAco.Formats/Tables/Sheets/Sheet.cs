@@ -1,0 +1,42 @@
+namespace IslandAco.Formats.Tables.Sheets;
+
+/// <summary>A cell's text, trimmed. <paramref name="Number"/> is set where a workbook stores a number, so that no decimal mark is in doubt.</summary>
+internal readonly record struct Cell(string Text, double? Number = null)
+{
+    public static Cell Empty { get; } = new("");
+
+    /// <summary>Empty, or one of the marks that stand for no value.</summary>
+    public bool IsBlank => Text.Length == 0
+        || (Text.Length <= 4 && Text.ToUpperInvariant() is "-" or "--" or "\u2013" or "\u2014" or "N/A" or "NA" or "NULL" or "NAN" or "\\N");
+
+    /// <summary>The items of a list such as "cold; tail lift".</summary>
+    public string[] Items => IsBlank ? [] : Text.Split([';', ',', '|', '\n'], StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
+
+    public static Cell FromText(string text) =>
+        new(FormulaGuard.Remove(text.Replace('\u00A0', ' ').Replace('\u202F', ' ').Trim('\uFEFF', '\u200B', '\u001A').Trim().ReplaceLineEndings("\n")));
+}
+
+/// <summary>A row that is not empty, under the number that a spreadsheet shows beside it.</summary>
+internal sealed record SheetRow(int Number, Cell[] Cells)
+{
+    public Cell this[int column] => column < Cells.Length ? Cells[column] : Cell.Empty;
+}
+
+/// <summary>A text file or a worksheet as a grid.</summary>
+/// <param name="Name">What messages call it.</param>
+/// <param name="Title">The worksheet's name; empty for a text file.</param>
+/// <param name="Rows">Read anew on each enumeration.</param>
+/// <param name="UsualDecimalMark">The mark that the form of the file suggests, where its numbers prove none.</param>
+internal sealed record Sheet(string Name, string Title, IEnumerable<SheetRow> Rows, char? UsualDecimalMark)
+{
+    /// <summary>The sheets of a file. Of the ways to split a text file, the one that <paramref name="fit"/> rates highest is taken.</summary>
+    public static IReadOnlyList<Sheet> Open(NamedFile file, Func<Sheet, int> fit) =>
+        Workbook.Recognises(file.Content) ? Workbook.Read(file) : [DelimitedText.Read(file, fit)];
+
+    public string PlaceOf(int row) => FormattableString.Invariant($"{Name}, row {row}");
+
+    public string PlaceOf(int row, int column, string header) =>
+        $"{PlaceOf(row)}, column {Letters(column)}{(header.Length > 0 ? $" ({Excerpt.Of(header)})" : "")}";
+
+    public static string Letters(int column) => (column < 26 ? "" : Letters((column / 26) - 1)) + (char)('A' + (column % 26));
+}
