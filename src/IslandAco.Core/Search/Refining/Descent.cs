@@ -1,9 +1,9 @@
 namespace IslandAco.Search.Refining;
 
 /// <summary>Sweeps over all pairs of neighbours, taking every improving move, until a sweep finds none. It can pause between any two pairs.</summary>
-internal sealed class Descent<TPricer, TMove>(RouteSet<TPricer> routes)
+internal sealed class Descent<TPricer, TMove>(RouteSet<TPricer> routes, TMove move)
     where TPricer : struct, IRoutePricer
-    where TMove : struct, IMove
+    where TMove : struct, IMove<TPricer>
 {
     private readonly long[] testedAt = new long[routes.StopCount];
     private int stop;
@@ -60,7 +60,7 @@ internal sealed class Descent<TPricer, TMove>(RouteSet<TPricer> routes)
                 continue;
             }
 
-            if (TMove.Try(routes, routes.VisitOf(stop), routes.VisitOf(neighbour)))
+            if (move.Try(routes, routes.VisitOf(stop), routes.VisitOf(neighbour)))
             {
                 route = routes.VisitOf(stop).Route;
             }

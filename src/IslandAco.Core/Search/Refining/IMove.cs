@@ -1,14 +1,14 @@
 namespace IslandAco.Search.Refining;
 
 /// <summary>A kind of change that brings a stop next to one of its neighbours.</summary>
-internal interface IMove
+internal interface IMove<TPricer>
+    where TPricer : struct, IRoutePricer
 {
     /// <summary>
     /// Makes the first such change that lowers the cost, if there is one.
     /// Each stop is also paired with itself, for changes that bring it next to its route's start or end.
     /// </summary>
-    static abstract bool Try<TPricer>(RouteSet<TPricer> routes, Visit stop, Visit neighbour)
-        where TPricer : struct, IRoutePricer;
+    bool Try(RouteSet<TPricer> routes, Visit stop, Visit neighbour);
 }
 
 /// <summary>Where a stop is.</summary>

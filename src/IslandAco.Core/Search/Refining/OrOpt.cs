@@ -1,7 +1,7 @@
 namespace IslandAco.Search.Refining;
 
 /// <summary>Moves a chain of two or three stops, either way round, so that one of its ends comes next to a neighbour.</summary>
-internal readonly struct OrOpt : IMove
+internal static class OrOpt
 {
     private const int LongestChain = 3;
 

@@ -15,7 +15,7 @@ internal sealed class PlanRefiner<TPricer>
     public PlanRefiner(TPricer pricer, int stopCount, Plan plan)
     {
         routes = new RouteSet<TPricer>(pricer, stopCount);
-        descent = new Descent<TPricer, EveryMove>(routes);
+        descent = new Descent<TPricer, EveryMove>(routes, default);
         foreach (PlannedRoute route in plan.Routes)
         {
             routes.Add(route.Vehicle, [.. route.Stops]);
@@ -28,16 +28,14 @@ internal sealed class PlanRefiner<TPricer>
 
     /// <summary>Works for a few milliseconds at most. Returns false when no move helps.</summary>
     public bool Advance() => descent.Advance(WorkPerStep);
-}
 
-/// <summary>The refiner's moves, in the order in which they are tried.</summary>
-internal readonly struct EveryMove : IMove
-{
-    public static bool Try<TPricer>(RouteSet<TPricer> routes, Visit stop, Visit neighbour)
-        where TPricer : struct, IRoutePricer =>
-        TwoOpt.Try(routes, stop, neighbour)
-        || TwoOptStar.Try(routes, stop, neighbour)
-        || Relocate.Try(routes, stop, neighbour)
-        || Swap.Try(routes, stop, neighbour)
-        || OrOpt.Try(routes, stop, neighbour);
+    private readonly struct EveryMove : IMove<TPricer>
+    {
+        public bool Try(RouteSet<TPricer> routes, Visit stop, Visit neighbour) =>
+            TwoOpt.Try(routes, stop, neighbour)
+            || TwoOptStar.Try(routes, stop, neighbour)
+            || Relocate.Try(routes, stop, neighbour)
+            || Swap.Try(routes, stop, neighbour)
+            || OrOpt.Try(routes, stop, neighbour);
+    }
 }

@@ -1,7 +1,7 @@
 namespace IslandAco.Search.Refining;
 
 /// <summary>Moves a stop to just after or just before its neighbour, on any route.</summary>
-internal readonly struct Relocate : IMove
+internal static class Relocate
 {
     public static bool Try<TPricer>(RouteSet<TPricer> routes, Visit stop, Visit neighbour)
         where TPricer : struct, IRoutePricer

@@ -1,7 +1,7 @@
 namespace IslandAco.Search.Refining;
 
 /// <summary>Lets a stop change places with its neighbour, or with the stop before or after that.</summary>
-internal readonly struct Swap : IMove
+internal static class Swap
 {
     public static bool Try<TPricer>(RouteSet<TPricer> routes, Visit stop, Visit neighbour)
         where TPricer : struct, IRoutePricer

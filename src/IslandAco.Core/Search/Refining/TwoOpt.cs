@@ -1,7 +1,7 @@
 namespace IslandAco.Search.Refining;
 
 /// <summary>Reverses a part of a route.</summary>
-internal readonly struct TwoOpt : IMove
+internal static class TwoOpt
 {
     public static bool Try<TPricer>(RouteSet<TPricer> routes, Visit stop, Visit neighbour)
         where TPricer : struct, IRoutePricer

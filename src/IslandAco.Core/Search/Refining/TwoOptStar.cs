@@ -1,7 +1,7 @@
 namespace IslandAco.Search.Refining;
 
 /// <summary>Cuts two routes and joins the halves the other way: each head to the other's tail, or head to head and tail to tail.</summary>
-internal readonly struct TwoOptStar : IMove
+internal static class TwoOptStar
 {
     public static bool Try<TPricer>(RouteSet<TPricer> routes, Visit stop, Visit neighbour)
         where TPricer : struct, IRoutePricer

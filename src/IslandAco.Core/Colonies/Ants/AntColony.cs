@@ -1,0 +1,197 @@
+using IslandAco.Colonies.Flat;
+using IslandAco.Cooperation;
+using IslandAco.Pheromones;
+
+namespace IslandAco.Colonies.Ants;
+
+/// <summary>
+/// The frame of every published colony: iterations of ants, each followed by an update of the trails, cut into short steps.
+/// It also deals with what other islands send, so a colony's own class holds only its paper's rules.
+/// </summary>
+internal abstract class AntColony : IColony
+{
+    // About how many arcs one call may weigh. An ant weighs at most every arc once.
+    private const int ArcsPerAdvance = 200_000;
+
+    private readonly int antsPerIteration;
+    private readonly Tour best;
+    private readonly Tour arrival;
+    private WorkOrder? order;
+    private int staleRows;
+    private bool antIsOut;
+
+    protected AntColony(FlatProblem flat, int antsPerIteration, ulong seed)
+    {
+        (Flat, this.antsPerIteration, Random) = (flat, antsPerIteration, new RandomStream(seed));
+        Trails = new TrailMatrix(flat.Depot + 1, flat.Stride);
+        Ant = new Ant(flat, Trails, Random);
+        (best, arrival, Elite, Current) = (new Tour(flat), new Tour(flat), new Tour(flat), new Tour(flat));
+        MarkRowsStale();
+    }
+
+    public virtual bool HasStopped => false;
+
+    public TrailMatrix Trails { get; }
+
+    /// <summary>The best tour so far by the paper's own ranking, which need not be the problem's objective.</summary>
+    public Tour Elite { get; }
+
+    /// <summary>The latest ant's tour.</summary>
+    public Tour Current { get; }
+
+    protected FlatProblem Flat { get; }
+
+    protected RandomStream Random { get; }
+
+    protected Ant Ant { get; }
+
+    /// <summary>The number of finished iterations.</summary>
+    protected long Iteration { get; private set; }
+
+    /// <summary>The current ant's place in its iteration.</summary>
+    protected int AntIndex { get; private set; }
+
+    /// <summary>The iteration in which the elite last changed.</summary>
+    protected long EliteIteration { get; private set; }
+
+    /// <summary>The share of the whole run that is done.</summary>
+    protected double Progress { get; private set; }
+
+    protected Role Role => order?.Role ?? Role.Time;
+
+    protected virtual bool RanksVehiclesFirst => Flat.Objective == Objective.Vehicles;
+
+    /// <summary>Whether it keeps something for each node that depends on the trails; see <see cref="RefreshRow"/>.</summary>
+    protected virtual bool CachesRows => false;
+
+    public void Begin(WorkOrder order)
+    {
+        this.order = order;
+        if (order.Adopt is { } adopted && arrival.TryLoad(adopted))
+        {
+            Offer(arrival);
+            Elite.CopyFrom(arrival);
+        }
+
+        foreach (Plan migrant in order.Migrants)
+        {
+            if (arrival.TryLoad(migrant))
+            {
+                Offer(arrival);
+            }
+        }
+
+        if (order.Trails.Count > 0 && order.TrailBlend > 0)
+        {
+            Trails.Blend(order.Trails, order.TrailBlend);
+            MarkRowsStale();
+        }
+    }
+
+    public int Advance(long antLimit, double progress)
+    {
+        Progress = order is null ? progress : double.Lerp(order.ProgressFrom, order.ProgressTo, progress);
+        int ants = 0;
+        for (int steps = Math.Clamp(ArcsPerAdvance / (Flat.Stride * Flat.Stride), 1, 16); steps > 0 && ants < antLimit && !HasStopped; steps--)
+        {
+            ants += Step() ? 1 : 0;
+        }
+
+        return ants;
+    }
+
+    public Harvest Finish() => new(best.ToPlan(), order is { WantsTrails: true } ? Trails.TakeSnapshot() : null, []);
+
+    /// <summary>Builds <see cref="Current"/>.</summary>
+    protected abstract void SendAnt();
+
+    /// <summary>Does a step of the local search that follows an ant. Returns whether more is to come.</summary>
+    protected virtual bool Polish() => false;
+
+    /// <summary>Ends an iteration.</summary>
+    protected abstract void UpdateTrails();
+
+    /// <summary>Called for every node, the depot too, before the first ant and whenever all trails have changed.</summary>
+    protected virtual void RefreshRow(int node)
+    {
+    }
+
+    protected void Offer(Tour tour)
+    {
+        if (tour.IsBetterThan(best, Flat.Objective == Objective.Vehicles))
+        {
+            best.CopyFrom(tour);
+        }
+
+        if (tour.IsBetterThan(Elite, RanksVehiclesFirst))
+        {
+            Elite.CopyFrom(tour);
+            EliteIteration = Iteration;
+        }
+    }
+
+    /// <summary>The usual start of an ant colony system: a nearest-neighbour tour of length L, and τ0 = 1 / (n L) on every arc.</summary>
+    protected void StartFromNearestNeighbour<TAttraction>(TAttraction attraction)
+        where TAttraction : struct, IAttraction
+    {
+        Trails.Reset(1);
+        Ant.Walk(Current, attraction, Habits.Greedy);
+        Offer(Current);
+        Trails.Reset(1 / (Flat.Depot * Current.Length));
+    }
+
+    /// <summary>The global update of an ant colony system: τ = (1 − rate) τ + rate / L on the tour's arcs.</summary>
+    protected void Reinforce(Tour tour, double rate)
+    {
+        double target = 1 / tour.Length;
+        foreach ((int from, int to) in tour.Arcs)
+        {
+            TrailMatrix.Approach(ref Trails[from, to], target, rate);
+        }
+    }
+
+    protected void Deposit(Tour tour, double amount)
+    {
+        foreach ((int from, int to) in tour.Arcs)
+        {
+            Trails[from, to] += amount;
+        }
+    }
+
+    /// <summary>Returns whether an ant was finished.</summary>
+    private bool Step()
+    {
+        if (staleRows > 0 && CachesRows)
+        {
+            for (int rows = ArcsPerAdvance / Flat.Stride; rows > 0 && staleRows > 0; rows--)
+            {
+                RefreshRow(--staleRows);
+            }
+
+            return false;
+        }
+
+        if (!antIsOut)
+        {
+            SendAnt();
+        }
+
+        antIsOut = Polish();
+        if (antIsOut)
+        {
+            return false;
+        }
+
+        Offer(Current);
+        if (++AntIndex == antsPerIteration)
+        {
+            UpdateTrails();
+            (AntIndex, Iteration) = (0, Iteration + 1);
+            MarkRowsStale();
+        }
+
+        return true;
+    }
+
+    private void MarkRowsStale() => staleRows = Flat.Depot + 1;
+}

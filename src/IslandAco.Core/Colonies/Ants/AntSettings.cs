@@ -1,0 +1,14 @@
+using IslandAco.Colonies.Flat;
+
+namespace IslandAco.Colonies.Ants;
+
+/// <summary>The keys under <c>islandaco.ants</c>, which the published colonies share.</summary>
+internal sealed record AntSettings(int FullScanUpTo, int Candidates)
+{
+    public static AntSettings Read(Settings settings) =>
+        new(settings.Integer("ants.full-scan-up-to", 0, FlatSupport.MostStops), settings.Integer("ants.candidates", 1, Successors.Most));
+
+    public static int ReadAnts(Settings settings, string colony) => settings.Integer($"{colony}.ants", 1, 100_000);
+
+    public static double ReadBeta(Settings settings, string colony) => settings.Number($"{colony}.beta", 0, Power.LargestBeta);
+}

@@ -1,0 +1,43 @@
+using IslandAco.Colonies.Flat;
+using IslandAco.Cooperation;
+
+namespace IslandAco.Colonies.Ants;
+
+/// <summary>A colony from the literature, which works on a <see cref="FlatProblem"/>.</summary>
+/// <typeparam name="TSettings">Its parameters.</typeparam>
+internal abstract class PublishedKind<TSettings> : ColonyKind
+{
+    public sealed override void Validate(Settings settings) => _ = (Read(settings), AntSettings.Read(settings));
+
+    public override string? FindUnsupported(Problem problem) => FlatSupport.FindUnsupported(problem);
+
+    public sealed override IColony Create(Problem problem, Settings settings, ulong seed)
+    {
+        if (FindUnsupported(problem) is { } unsupported)
+        {
+            throw new InputException("unsupported", "algorithm", $"{Name} cannot handle {unsupported}");
+        }
+
+        return problem.Stops.Count == 0 || problem.Vehicles.Count == 0
+            ? new IdleColony()
+            : Create(FlatProblem.Of(problem), Read(settings), AntSettings.Read(settings), seed);
+    }
+
+    protected abstract TSettings Read(Settings settings);
+
+    protected abstract AntColony Create(FlatProblem flat, TSettings settings, AntSettings shared, ulong seed);
+
+    /// <summary>Without a stop or a vehicle, the empty plan is the only one.</summary>
+    private sealed class IdleColony : IColony
+    {
+        public bool HasStopped => true;
+
+        public void Begin(WorkOrder order)
+        {
+        }
+
+        public int Advance(long antLimit, double progress) => 0;
+
+        public Harvest Finish() => new(Plan.Empty, null, []);
+    }
+}

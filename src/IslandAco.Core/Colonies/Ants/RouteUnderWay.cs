@@ -1,0 +1,113 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+using IslandAco.Colonies.Flat;
+
+namespace IslandAco.Colonies.Ants;
+
+/// <summary>The route that an ant is building: where and when it is, what it carries, and which stops it could serve next.</summary>
+internal sealed class RouteUnderWay(FlatProblem flat)
+{
+    private readonly int[] stops = new int[flat.Depot];
+    private readonly double[] used = new double[flat.Limits.Length];
+    private readonly double[] deliveries = flat.Delivery;
+
+    // As in the problem, but minus infinity once a stop is taken: one comparison checks the window and the tabu list.
+    private readonly double[] latest = new double[flat.Stride];
+    private int count;
+    private double collected;
+    private double peakLoad;
+    private double deadline;
+
+    public int At { get; private set; }
+
+    public double Now { get; private set; }
+
+    /// <summary>The largest delivery that still fits.</summary>
+    public double Room => flat.Capacity - peakLoad;
+
+    public bool HasRareRules { get; } = flat.HasPickups || flat.Limits.Length > 0 || flat.MaxShift is not null;
+
+    public bool IsFull => count == flat.MaxStops;
+
+    public bool CanGoHome => count > 0 && Now + flat.Time[At, flat.Depot] <= flat.ShiftClose;
+
+    public void OpenAllStops() => flat.Latest.CopyTo(latest, 0);
+
+    public void Begin()
+    {
+        (At, Now, count, collected, peakLoad, deadline) = (flat.Depot, flat.ShiftOpen, 0, 0, 0, double.PositiveInfinity);
+        Array.Clear(used);
+    }
+
+    /// <summary>All bits set for each of the nodes that may come next.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Vector256<double> Allows<TNodes>(TNodes nodes, Vector256<double> arrival, Vector256<double> room)
+        where TNodes : struct, INodeBlock =>
+        Vector256.LessThanOrEqual(arrival, nodes.Read(latest)) & Vector256.LessThanOrEqual(nodes.Read(deliveries), room);
+
+    /// <summary>The same for pickups and route limits, which most problems lack.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Vector256<double> RareRulesAllow<TNodes>(TNodes nodes, Vector256<double> arrival)
+        where TNodes : struct, INodeBlock
+    {
+        Vector256<double> allowed = Vector256.LessThanOrEqual(nodes.Read(flat.Pickup), Vector256.Create(flat.Capacity - collected));
+        if (double.IsFinite(deadline))
+        {
+            Vector256<double> home = Vector256.MaxNative(arrival, nodes.Read(flat.Open)) + nodes.Read(flat.Service) + nodes.Read(flat.TimeHome);
+            allowed &= Vector256.LessThanOrEqual(home, Vector256.Create(deadline));
+        }
+
+        for (int i = 0; i < used.Length; i++)
+        {
+            ArcLimit limit = flat.Limits[i];
+            Vector256<double> needed = nodes.Read(limit.Arcs.Cells, At * flat.Stride) + nodes.Read(limit.WayHome);
+            allowed &= Vector256.LessThanOrEqual(needed, Vector256.Create(limit.Most - used[i]));
+        }
+
+        return allowed;
+    }
+
+    public void MoveTo(int stop)
+    {
+        double travel = flat.Time[At, stop];
+        if (HasRareRules)
+        {
+            for (int i = 0; i < used.Length; i++)
+            {
+                used[i] += flat.Limits[i].Arcs[At, stop];
+            }
+
+            if (count == 0 && flat.MaxShift is { } longest)
+            {
+                deadline = longest + (flat.FixedStart ? Now : Math.Max(Now, flat.Open[stop] - travel));
+            }
+        }
+
+        collected += flat.Pickup[stop];
+        peakLoad = double.MaxNative(peakLoad + flat.Delivery[stop], collected);
+        (At, Now, latest[stop], stops[count++]) = (stop, flat.Finish(stop, Now + travel), double.NegativeInfinity, stop);
+    }
+
+    /// <summary>
+    /// Adds the route to the tour, and returns how many stops are thereby free again. Moves are allowed if any way home remains,
+    /// but that way may lead through stops already taken; the route then gives up its last stops until it is valid.
+    /// Its first stop is never freed, so that every route uses up a stop and the walk ends.
+    /// </summary>
+    public int End(Tour tour, int depotCopy)
+    {
+        var pricer = new FlatPricer(flat);
+        for (int kept = count; kept > 0; kept--)
+        {
+            double price = pricer.Price(0, stops.AsSpan(0, kept));
+            if (double.IsFinite(price))
+            {
+                tour.Add(stops.AsSpan(0, kept), price, depotCopy);
+                return count - kept;
+            }
+
+            latest[stops[kept - 1]] = kept > 1 ? flat.Latest[stops[kept - 1]] : double.NegativeInfinity;
+        }
+
+        return count - 1;
+    }
+}

@@ -1,0 +1,58 @@
+using System.Runtime.CompilerServices;
+using IslandAco.Colonies.Flat;
+
+namespace IslandAco.Colonies.Macs;
+
+/// <summary>
+/// What each routed stop needs of the stops before it and leaves to those after it, so that most changes that
+/// break a window or the capacity are refused in constant time. The depot stands for the start and the end of any route.
+/// </summary>
+internal sealed class Timetable
+{
+    private readonly FlatProblem flat;
+    private readonly Entry[] entries;
+
+    public Timetable(FlatProblem flat)
+    {
+        (this.flat, entries) = (flat, new Entry[flat.Depot + 1]);
+        entries[flat.Depot] = new Entry { Leaves = flat.ShiftOpen, ArriveBy = flat.ShiftClose };
+    }
+
+    public ref readonly Entry this[int node] => ref entries[node];
+
+    /// <summary>The node at a position of a route, which is the depot before its first stop and after its last.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int NodeAt(ReadOnlySpan<int> route, int position) => (uint)position < (uint)route.Length ? route[position] : flat.Depot;
+
+    /// <summary>Whether a route that leaves a node then, with these deliveries, can go on with <paramref name="next"/> and all that follows it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool CanResume(int node, double leaves, double delivered, int next) =>
+        leaves + flat.Time[node, next] <= entries[next].ArriveBy && delivered + entries[next].DeliveredFromHere <= flat.Capacity;
+
+    public void Update(ReadOnlySpan<int> route)
+    {
+        int other = flat.Depot;
+        foreach (int stop in route)
+        {
+            entries[stop].Leaves = flat.Finish(stop, entries[other].Leaves + flat.Time[other, stop]);
+            entries[stop].DeliveredToHere = entries[other].DeliveredToHere + flat.Delivery[stop];
+            other = stop;
+        }
+
+        other = flat.Depot;
+        for (int i = route.Length - 1; i >= 0; other = route[i--])
+        {
+            int stop = route[i];
+            entries[stop].ArriveBy = double.MinNative(flat.Close[stop], entries[other].ArriveBy - flat.Time[stop, other] - flat.Service[stop]);
+            entries[stop].DeliveredFromHere = entries[other].DeliveredFromHere + flat.Delivery[stop];
+        }
+    }
+
+    internal struct Entry
+    {
+        public double Leaves;
+        public double ArriveBy;
+        public double DeliveredToHere;
+        public double DeliveredFromHere;
+    }
+}
