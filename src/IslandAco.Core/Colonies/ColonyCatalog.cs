@@ -1,3 +1,9 @@
+using IslandAco.Colonies.Enacs;
+using IslandAco.Colonies.Favaretto;
+using IslandAco.Colonies.Iaco;
+using IslandAco.Colonies.Macs;
+using IslandAco.Colonies.Racs;
+using IslandAco.Colonies.Urgency;
 using IslandAco.Cooperation;
 
 namespace IslandAco.Colonies;
@@ -5,7 +11,16 @@ namespace IslandAco.Colonies;
 /// <summary>Every algorithm that can be named in <c>--algorithm</c>.</summary>
 internal static class ColonyCatalog
 {
-    public static IReadOnlyList<ColonyKind> All { get; } = [];
+    public static IReadOnlyList<ColonyKind> All { get; } =
+    [
+        new IacoKind(),
+        new RacsKind(),
+        new MacsKind(),
+        new EnacsKind(),
+        new UrgencyKind(),
+        new FavarettoKind(isTemporal: false),
+        new FavarettoKind(isTemporal: true),
+    ];
 
     public static ColonyKind Find(string name) =>
         All.FirstOrDefault(kind => kind.Name.Equals(name.Trim(), StringComparison.OrdinalIgnoreCase))
