@@ -16,7 +16,6 @@ internal sealed class Ant(FlatProblem flat, TrailMatrix trails, RandomStream ran
 
     private readonly RouteUnderWay route = new(flat);
     private readonly Roulette roulette = new(flat.Stride + FlatProblem.Padded(flat.Fleet));
-    private readonly double[] times = flat.Time.Cells;
     private readonly double[] unitTrails = [.. Enumerable.Repeat(1.0, flat.Stride)];
 
     // The copy of the depot that the route left from, and the one that the ant chose to end it at.
@@ -24,6 +23,19 @@ internal sealed class Ant(FlatProblem flat, TrailMatrix trails, RandomStream ran
     private int nextDepotCopy;
 
     public void Walk<TAttraction>(Tour tour, in TAttraction attraction, in Habits habits)
+        where TAttraction : struct, IAttraction
+    {
+        if (route.HasRareRules)
+        {
+            Build(tour, new WithinRareRules<TAttraction>(attraction, route), habits);
+        }
+        else
+        {
+            Build(tour, attraction, habits);
+        }
+    }
+
+    private void Build<TAttraction>(Tour tour, in TAttraction attraction, in Habits habits)
         where TAttraction : struct, IAttraction
     {
         tour.Clear();
@@ -38,7 +50,7 @@ internal sealed class Ant(FlatProblem flat, TrailMatrix trails, RandomStream ran
             route.Begin();
             depots?.Unused[depotCopy] = 0;
             DepotCopies? waysHome = tour.RouteCount + 1 < vehicles ? depots : null;
-            int stop = firstStop is { } given && IsFeasible(given) ? given : Choose(attraction, habits, null);
+            int stop = firstStop is { } given && IsFeasible(given, attraction) ? given : Choose(attraction, habits, null);
             if (stop == NoMove)
             {
                 return;
@@ -59,12 +71,12 @@ internal sealed class Ant(FlatProblem flat, TrailMatrix trails, RandomStream ran
         }
     }
 
-    private bool IsFeasible(int stop)
-    {
-        var nodes = new ListedNodes(stop, stop, stop, stop);
-        Vector256<double> arrival = Vector256.Create(route.Now + flat.Time[route.At, stop]);
-        return !route.IsFull && (route.Allows(nodes, arrival, Vector256.Create(route.Room)) & route.RareRulesAllow(nodes, arrival)).AsInt64()[0] != 0;
-    }
+    private bool IsFeasible<TAttraction>(int stop, in TAttraction attraction)
+        where TAttraction : struct, IAttraction =>
+        !route.IsFull && Scout.WeighListed(route, attraction, Unscented(), [stop, stop, stop, stop], roulette);
+
+    /// <summary>A departure with a trail of 1 on every arc, so that weights are visibility alone.</summary>
+    private Departure Unscented() => new(route.At * flat.Stride, route.Now, unitTrails, 0);
 
     /// <summary>The next stop; none if the ant has to go home, or chooses to.</summary>
     private int Choose<TAttraction>(in TAttraction attraction, in Habits habits, DepotCopies? waysHome)
@@ -82,11 +94,11 @@ internal sealed class Ant(FlatProblem flat, TrailMatrix trails, RandomStream ran
             : new(row, route.Now, trails.Levels, row, Exploits(habits));
         ReadOnlySpan<int> candidates = atDepot || habits.Candidates is null ? [] : habits.Candidates.Of(route.At);
         int slots = candidates.Length;
-        if (candidates.IsEmpty || !WeighListed(attraction, departure, candidates))
+        if (candidates.IsEmpty || !Scout.WeighListed(route, attraction, departure, candidates, roulette))
         {
             candidates = [];
             slots = flat.Stride;
-            if (!WeighAll(attraction, departure))
+            if (!Scout.WeighAll(route, attraction, departure, roulette))
             {
                 return NoMove;
             }
@@ -95,9 +107,8 @@ internal sealed class Ant(FlatProblem flat, TrailMatrix trails, RandomStream ran
         int blocks = slots / Lanes;
         if (waysHome is not null && route.CanGoHome)
         {
-            var depot = new ListedNodes(flat.Depot, flat.Depot, flat.Depot, flat.Depot);
-            Departure unscented = departure with { Trails = unitTrails, TrailRow = 0 };
-            blocks = WeighDepots(waysHome, route.At, blocks, Roulette.Tame(attraction.Weigh(depot, unscented, depot.Read(times, row))), departure.Exploits);
+            Vector256<double> visibility = attraction.Weigh(ListedNodes.Only(flat.Depot), Unscented(), Vector256.Create(flat.Time[route.At, flat.Depot]));
+            blocks = visibility[0] > 0 ? WeighDepots(waysHome, route.At, blocks, visibility, departure.Exploits) : blocks;
         }
 
         int slot = Pick(blocks, departure.Exploits);
@@ -114,50 +125,6 @@ internal sealed class Ant(FlatProblem flat, TrailMatrix trails, RandomStream ran
 
     private int Pick(int blocks, bool exploits) => exploits ? roulette.HeaviestSlot(blocks) : roulette.Draw(blocks, random.NextDouble());
 
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    private bool WeighAll<TAttraction>(TAttraction attraction, Departure departure)
-        where TAttraction : struct, IAttraction
-    {
-        Vector256<double> totals = Vector256<double>.Zero;
-        (Roulette wheel, Vector256<double> room) = (roulette, Vector256.Create(route.Room));
-        for (int block = 0, blocks = flat.Stride / Lanes; block < blocks; block++)
-        {
-            totals = wheel.Enter(block, totals, Weigh(new AdjacentNodes(block * Lanes), attraction, departure, room), departure.Exploits);
-        }
-
-        return totals != Vector256<double>.Zero;
-    }
-
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    private bool WeighListed<TAttraction>(TAttraction attraction, Departure departure, ReadOnlySpan<int> list)
-        where TAttraction : struct, IAttraction
-    {
-        Vector256<double> totals = Vector256<double>.Zero;
-        (Roulette wheel, Vector256<double> room) = (roulette, Vector256.Create(route.Room));
-        for (int block = 0; list.Length >= Lanes; block++, list = list[Lanes..])
-        {
-            totals = wheel.Enter(block, totals, Weigh(new ListedNodes(list[0], list[1], list[2], list[3]), attraction, departure, room), departure.Exploits);
-        }
-
-        return totals != Vector256<double>.Zero;
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private Vector256<double> Weigh<TNodes, TAttraction>(TNodes nodes, TAttraction attraction, in Departure departure, Vector256<double> room)
-        where TNodes : struct, INodeBlock
-        where TAttraction : struct, IAttraction
-    {
-        Vector256<double> travel = nodes.Read(times, departure.Row);
-        Vector256<double> arrival = Vector256.Create(departure.Now) + travel;
-        Vector256<double> allowed = route.Allows(nodes, arrival, room);
-        if (route.HasRareRules)
-        {
-            allowed &= route.RareRulesAllow(nodes, arrival);
-        }
-
-        return Roulette.Tame(attraction.Weigh(nodes, departure, travel)) & allowed;
-    }
-
     /// <summary>Enters the unused copies of the depot after the first blocks, and returns the new number of blocks.</summary>
     private int WeighDepots(DepotCopies depots, int from, int blocks, Vector256<double> visibility, bool exploits)
     {
@@ -166,7 +133,7 @@ internal sealed class Ant(FlatProblem flat, TrailMatrix trails, RandomStream ran
         {
             var copies = new AdjacentNodes(first);
             Vector256<double> weights = Roulette.Tame(visibility * copies.Read(depots.Entering, from * depots.Width));
-            totals = roulette.Enter(blocks++, totals, weights * copies.Read(depots.Unused), exploits);
+            totals = Roulette.Enter(ref roulette.Blocks[blocks++], totals, weights * copies.Read(depots.Unused), exploits);
         }
 
         return blocks;

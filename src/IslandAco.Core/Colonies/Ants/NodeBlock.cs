@@ -1,8 +1,6 @@
-using System.Diagnostics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
-using IslandAco.Colonies.Flat;
 
 namespace IslandAco.Colonies.Ants;
 
@@ -12,29 +10,31 @@ namespace IslandAco.Colonies.Ants;
 /// </summary>
 internal interface INodeBlock
 {
-    /// <summary>The nodes' entries in an array by node, or in the row of a table that begins at <paramref name="row"/>. Bounds are not checked.</summary>
-    Vector256<double> Read(double[] values, int row = 0);
+    /// <summary>The nodes' entries in a row that has one for every node, padding included. Bounds are not checked.</summary>
+    Vector256<double> Read(ref double row);
 }
 
 /// <summary>Four nodes in a row.</summary>
-internal readonly struct AdjacentNodes(int first) : INodeBlock
+internal readonly struct AdjacentNodes(nint first) : INodeBlock
 {
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Vector256<double> Read(double[] values, int row = 0)
-    {
-        Debug.Assert(row + first + FlatProblem.Lanes <= values.Length, "Arrays by node are padded.");
-        return Vector256.LoadUnsafe(ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(values), (uint)row), (uint)first);
-    }
+    public Vector256<double> Read(ref double row) => Vector256.LoadUnsafe(ref row, (nuint)first);
 }
 
 /// <summary>Any four nodes.</summary>
-internal readonly struct ListedNodes(int a, int b, int c, int d) : INodeBlock
+internal readonly struct ListedNodes(nint a, nint b, nint c, nint d) : INodeBlock
 {
+    public static ListedNodes Only(int node) => new(node, node, node, node);
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Vector256<double> Read(double[] values, int row = 0)
-    {
-        Debug.Assert(row + Math.Max(Math.Max(a, b), Math.Max(c, d)) < values.Length, "Lists hold nodes only.");
-        ref double start = ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(values), (uint)row);
-        return Vector256.Create(Unsafe.Add(ref start, (uint)a), Unsafe.Add(ref start, (uint)b), Unsafe.Add(ref start, (uint)c), Unsafe.Add(ref start, (uint)d));
-    }
+    public Vector256<double> Read(ref double row) =>
+        Vector256.Create(Unsafe.Add(ref row, a), Unsafe.Add(ref row, b), Unsafe.Add(ref row, c), Unsafe.Add(ref row, d));
+}
+
+internal static class NodeBlock
+{
+    /// <summary>The nodes' entries in an array by node, or in the row of a table that begins at <paramref name="row"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Vector256<double> Read<TNodes>(this TNodes nodes, double[] values, int row = 0)
+        where TNodes : struct, INodeBlock => nodes.Read(ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(values), (uint)row));
 }

@@ -14,7 +14,8 @@ internal readonly struct Roulette(int slots)
     private const double Lightest = 1e-300;
     private const double Heaviest = 1e300;
 
-    private readonly Vector256<double>[] running = new Vector256<double>[(slots / FlatProblem.Lanes) + 1];
+    /// <summary>The lanes' totals after each block.</summary>
+    public Vector256<double>[] Blocks { get; } = new Vector256<double>[(slots / FlatProblem.Lanes) + 1];
 
     /// <summary>Keeps weights positive and their sum finite, even if a rule overflowed or gave no number.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -26,16 +27,16 @@ internal readonly struct Roulette(int slots)
 
     /// <summary>Enters a block's weights, 0 for a slot that is ruled out, and returns the lanes' new totals.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Vector256<double> Enter(int block, Vector256<double> totals, Vector256<double> weights, bool exploits) =>
-        running[block] = exploits ? Vector256.MaxNative(totals, weights) : totals + weights;
+    public static Vector256<double> Enter(ref Vector256<double> block, Vector256<double> totals, Vector256<double> weights, bool exploits) =>
+        block = exploits ? Vector256.MaxNative(totals, weights) : totals + weights;
 
     /// <summary>The lanes' totals over the first blocks.</summary>
-    public Vector256<double> Totals(int blocks) => blocks == 0 ? Vector256<double>.Zero : running[blocks - 1];
+    public Vector256<double> Totals(int blocks) => blocks == 0 ? Vector256<double>.Zero : Blocks[blocks - 1];
 
     /// <summary>The slot with the largest weight. Some weight must be positive.</summary>
     public int HeaviestSlot(int blocks)
     {
-        Vector256<double> totals = running[blocks - 1];
+        Vector256<double> totals = Blocks[blocks - 1];
         double most = double.MaxNative(double.MaxNative(totals[0], totals[1]), double.MaxNative(totals[2], totals[3]));
         return FirstReaching(most, FirstLane(Vector256.Equals(totals, Vector256.Create(most))), blocks);
     }
@@ -43,7 +44,7 @@ internal readonly struct Roulette(int slots)
     /// <summary>The slot on which a number from 0 to just under 1 falls. Some weight must be positive.</summary>
     public int Draw(int blocks, double chance)
     {
-        Vector256<double> totals = running[blocks - 1];
+        Vector256<double> totals = Blocks[blocks - 1];
         double two = totals[0] + totals[1];
         double three = two + totals[2];
         double all = three + totals[3];
@@ -61,7 +62,7 @@ internal readonly struct Roulette(int slots)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int FirstReaching(double target, int lane, int blocks)
     {
-        ref double slots = ref Unsafe.As<Vector256<double>, double>(ref running[0]);
+        ref double slots = ref Unsafe.As<Vector256<double>, double>(ref Blocks[0]);
         int slot = lane;
         for (int left = blocks; left > 1; left -= left / 2)
         {

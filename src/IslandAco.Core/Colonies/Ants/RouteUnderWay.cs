@@ -9,7 +9,6 @@ internal sealed class RouteUnderWay(FlatProblem flat)
 {
     private readonly int[] stops = new int[flat.Depot];
     private readonly double[] used = new double[flat.Limits.Length];
-    private readonly double[] deliveries = flat.Delivery;
 
     // As in the problem, but minus infinity once a stop is taken: one comparison checks the window and the tabu list.
     private readonly double[] latest = new double[flat.Stride];
@@ -22,8 +21,13 @@ internal sealed class RouteUnderWay(FlatProblem flat)
 
     public double Now { get; private set; }
 
-    /// <summary>The largest delivery that still fits.</summary>
-    public double Room => flat.Capacity - peakLoad;
+    public int Stride => latest.Length;
+
+    public Reach Reach
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => new(ref flat.Time[At, 0], ref latest[0], ref flat.Delivery[0], flat.Capacity - peakLoad);
+    }
 
     public bool HasRareRules { get; } = flat.HasPickups || flat.Limits.Length > 0 || flat.MaxShift is not null;
 
@@ -39,13 +43,7 @@ internal sealed class RouteUnderWay(FlatProblem flat)
         Array.Clear(used);
     }
 
-    /// <summary>All bits set for each of the nodes that may come next.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Vector256<double> Allows<TNodes>(TNodes nodes, Vector256<double> arrival, Vector256<double> room)
-        where TNodes : struct, INodeBlock =>
-        Vector256.LessThanOrEqual(arrival, nodes.Read(latest)) & Vector256.LessThanOrEqual(nodes.Read(deliveries), room);
-
-    /// <summary>The same for pickups and route limits, which most problems lack.</summary>
+    /// <summary>All bits set for each of the nodes that pickups and route limits allow next.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Vector256<double> RareRulesAllow<TNodes>(TNodes nodes, Vector256<double> arrival)
         where TNodes : struct, INodeBlock

@@ -20,6 +20,6 @@ internal readonly struct WindowAttraction(FlatProblem flat, double beta, double[
     {
         Vector256<double> untilService = Vector256.MaxNative(travel, departure.Until(nodes, open));
         Vector256<double> remoteness = (untilService * departure.Until(nodes, closing)) - nodes.Read(favour);
-        return departure.TrailsTo(nodes) / power.Raise(Vector256.MaxNative(remoteness, Vector256<double>.One));
+        return Roulette.Tame(departure.TrailsTo(nodes) / power.Raise(Vector256.MaxNative(remoteness, Vector256<double>.One)));
     }
 }

@@ -26,6 +26,6 @@ internal readonly struct TimeOrientedAttraction(FlatProblem flat, EnacsSettings 
     {
         Vector256<double> waiting = Vector256.MaxNative(departure.Until(nodes, open) - travel, Vector256<double>.Zero);
         Vector256<double> remoteness = travel + (waiting * waitingWeight) + ((departure.Until(nodes, closing) - travel) * urgencyWeight);
-        return departure.TrailsTo(nodes) / power.Raise(Vector256.MaxNative(remoteness, Vector256.Create(tiny)));
+        return Roulette.Tame(departure.TrailsTo(nodes) / power.Raise(Vector256.MaxNative(remoteness, Vector256.Create(tiny))));
     }
 }

@@ -36,7 +36,7 @@ internal sealed class IacoColony : AntColony
         {
             var nodes = new AdjacentNodes(first);
             Vector256<double> distance = Vector256.MaxNative(nodes.Read(Flat.Cost.Cells, row), Vector256.Create(Flat.TinyCost));
-            (alpha.Raise(nodes.Read(Trails.Levels, row)) / beta.Raise(distance)).CopyTo(Weights.Cells, row + first);
+            Roulette.Tame(alpha.Raise(nodes.Read(Trails.Levels, row)) / beta.Raise(distance)).CopyTo(Weights.Cells, row + first);
         }
 
         if (Iteration == 0 && initialisation is not null)

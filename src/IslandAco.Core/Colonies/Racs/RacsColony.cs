@@ -54,7 +54,7 @@ internal sealed class RacsColony : AntColony
             var nodes = new AdjacentNodes(first);
             Vector256<double> travel = nodes.Read(Flat.Time.Cells, row);
             Vector256<double> inTime = Vector256.LessThanOrEqual(Vector256.Create(departure.Now) + travel, nodes.Read(Flat.Latest));
-            (Roulette.Tame(attraction.Weigh(nodes, departure, travel)) & inTime).CopyTo(weights, first);
+            (attraction.Weigh(nodes, departure, travel) & inTime).CopyTo(weights, first);
         }
 
         weights[node] = 0;

@@ -25,6 +25,6 @@ internal readonly struct SavingsAttraction(FlatProblem flat, double beta) : IAtt
 
         // μ / κ is gain / (distance × κ). Written so, it needs no division by a distance of zero.
         Vector256<double> gain = Vector256.MaxNative(savings, Vector256<double>.One);
-        return departure.TrailsTo(nodes) * power.Raise(gain / Vector256.MaxNative(gain, distance * kappa));
+        return Roulette.Tame(departure.TrailsTo(nodes) * power.Raise(gain / Vector256.MaxNative(gain, distance * kappa)));
     }
 }

@@ -23,6 +23,6 @@ internal readonly struct UrgencyAttraction(FlatProblem flat, UrgencySettings set
         Vector256<double> untilService = Vector256.MaxNative(Vector256.MaxNative(travel, departure.Until(nodes, open)), least);
         Vector256<double> untilClosing = Vector256.MaxNative(departure.Until(nodes, closing), least);
         Vector256<double> trails = departure.TrailsTo(nodes);
-        return (departure.Exploits ? trails : alpha.Raise(trails)) / (ofService.Raise(untilService) * ofClosing.Raise(untilClosing));
+        return Roulette.Tame((departure.Exploits ? trails : alpha.Raise(trails)) / (ofService.Raise(untilService) * ofClosing.Raise(untilClosing)));
     }
 }
