@@ -1,0 +1,180 @@
+using IslandAco.Checking;
+using static System.FormattableString;
+
+namespace IslandAco.Formats.Roads;
+
+/// <summary>Road times, distances and geometry from the user's OSRM server.</summary>
+internal sealed class RoadServer : IDisposable
+{
+    public const int MostPlaces = 5_000;
+    private const double FarSnap = 500;
+    private const int MostSnapWarnings = 10;
+
+    private readonly OsrmConnection connection;
+    private readonly RoadCache? cache;
+    private readonly Action<string> warn;
+
+    // They start within OSRM's default limits, and are halved for as long as the server says TooBig.
+    private int tileSide = 100;
+    private int routePoints = 200;
+
+    /// <exception cref="InputException">The URL is not one.</exception>
+    public RoadServer(string url, Action<string> warn, RoadOptions? options = null)
+    {
+        var address = new OsrmAddress(url);
+        options ??= RoadOptions.FromEnvironment(Environment.GetEnvironmentVariable);
+        connection = new OsrmConnection(address, options);
+        cache = options.CacheFolder is { } folder ? new RoadCache(folder, address, warn) : null;
+        this.warn = warn;
+    }
+
+    public void Dispose() => connection.Dispose();
+
+    /// <summary>The validated problem with road matrices for each profile in use that has none.</summary>
+    /// <exception cref="InputException">It has no longitudes and latitudes, or too many places.</exception>
+    /// <exception cref="RoadServerException">The server cannot be used.</exception>
+    public async Task<Problem> AddTravelAsync(Problem problem, CancellationToken cancellation)
+    {
+        string[] lacking = [.. problem.Vehicles.Select(vehicle => vehicle.Profile).Distinct().Where(name => problem.Profiles[name].UsesCoordinates)];
+        if (lacking.Length == 0 || problem.Stops.Count == 0)
+        {
+            return problem;
+        }
+
+        if (!problem.Geographic)
+        {
+            throw new InputException("not-geographic", problem.Name, "a road server needs longitudes and latitudes, not x and y");
+        }
+
+        if (problem.Places.Count > MostPlaces)
+        {
+            throw InputLimits.Exceeded(problem.Name, MostPlaces, "places to fetch from a road server");
+        }
+
+        if (lacking.Length > 1)
+        {
+            warn($"One road server has one profile, so {string.Join(", ", lacking.Select(name => Excerpt.Of(name)))} all get the same road times.");
+        }
+
+        (int Place, string Name)[] uses = [.. Uses(problem).DistinctBy(use => use.Place)];
+        var table = new RoadTable(problem.Places, uses.Select(use => use.Place));
+        cache?.Fill(table, cancellation);
+        while (!await TryFillAsync(table, cancellation).ConfigureAwait(false))
+        {
+            tileSide /= 2;
+        }
+
+        WarnOfFarSnaps(table, uses);
+        (TravelMatrix durations, TravelMatrix distances) = table.Finish();
+        var profiles = new Dictionary<string, Travel>(problem.Profiles);
+        foreach (string name in lacking)
+        {
+            profiles[name] = new Travel { Durations = durations, Distances = distances, Costs = profiles[name].Costs };
+        }
+
+        Problem withRoads = problem with { Profiles = profiles };
+        ProblemValidator.Validate(withRoads);
+        return withRoads;
+    }
+
+    /// <summary>The solution with the roads that its routes follow. A plan is worth more than its map, so a failure only warns.</summary>
+    public async Task<Solution> AddGeometryAsync(Solution solution, CancellationToken cancellation)
+    {
+        Problem problem = solution.Problem;
+        Route[] routes = [.. solution.Routes];
+        try
+        {
+            for (int r = 0; r < routes.Length && problem.Geographic; r++)
+            {
+                routes[r] = routes[r] with { Geometry = await TraceAsync(problem, routes[r], cancellation).ConfigureAwait(false) };
+            }
+        }
+        catch (Exception error) when (error is RoadServerException or OperationCanceledException)
+        {
+            warn($"{(error is RoadServerException ? error.Message : "Fetching the roads was cut short.")} The map shows straight lines instead.");
+        }
+
+        return solution with { Routes = routes };
+    }
+
+    private static IEnumerable<(int Place, string Name)> Uses(Problem problem)
+    {
+        var wording = new Wording(ProblemIndex.Of(problem));
+        return problem.Vehicles
+            .SelectMany(vehicle => new[] { vehicle.Start, vehicle.End }.OfType<int>().Select(place => (place, $"the depot of {Wording.Name(vehicle)}")))
+            .Concat(problem.Stops.Select((stop, index) => (stop.Place, wording.Stop(index))));
+    }
+
+    /// <summary>False if the tiles are too big for the server. What was fetched until then is kept.</summary>
+    private async Task<bool> TryFillAsync(RoadTable table, CancellationToken cancellation)
+    {
+        RoadPoint[][] bands = [.. table.Points.Chunk(tileSide)];
+        foreach ((RoadPoint[] sources, RoadPoint[] destinations) in bands.SelectMany(_ => bands, table.Missing).Where(tile => tile.Sources.Length > 0))
+        {
+            OsrmAnswer<RoadTile> answer = await connection.TableAsync(sources, destinations, cancellation).ConfigureAwait(false);
+            if (answer.IsTooBig && tileSide > 1)
+            {
+                return false;
+            }
+
+            RoadTile tile = answer.Value ?? throw Refusal(answer);
+            table.Fill(tile);
+            cache?.Store(tile);
+        }
+
+        return true;
+    }
+
+    private async Task<List<Point>?> TraceAsync(Problem problem, Route route, CancellationToken cancellation)
+    {
+        Point?[] visited = [.. route.Steps.Select(step => step.Place).OfType<int>().Select(problem.Places.ElementAtOrDefault)];
+        if (visited.Contains(null))
+        {
+            return null;
+        }
+
+        RoadPoint[] all = [.. visited.Select(point => RoadPoint.Of(point.GetValueOrDefault()))];
+        RoadPoint[] points = [.. all.Where((point, i) => i == 0 || point != all[i - 1])];
+        List<Point> line = [];
+        for (int first = 0; first < points.Length - 1;)
+        {
+            RoadPoint[] piece = points[first..Math.Min(points.Length, first + routePoints)];
+            OsrmAnswer<Point[]> answer = await connection.RouteAsync(piece, cancellation).ConfigureAwait(false);
+            if (answer.IsTooBig && piece.Length > 2)
+            {
+                routePoints = Math.Max(2, piece.Length / 2);
+            }
+            else if (answer.Code is "NoRoute" or "NoSegment")
+            {
+                warn($"The road server has no road for the route of {Wording.Name(problem.Vehicles[route.Vehicle])}. The map shows straight lines for it.");
+                return null;
+            }
+            else
+            {
+                line.AddRange((answer.Value ?? throw Refusal(answer)).Skip(line.Count > 0 ? 1 : 0));
+                first += piece.Length - 1;
+            }
+        }
+
+        return line.Count > 1 ? line : null;
+    }
+
+    private RoadServerException Refusal<T>(OsrmAnswer<T> answer)
+        where T : class => connection.Failure($"refused a request: {answer.Code}{(answer.Message.Length > 0 ? $": {answer.Message}" : "")}");
+
+    /// <summary>The server moves a point to the nearest road on its map, however far that is, and still answers Ok.</summary>
+    private void WarnOfFarSnaps(RoadTable table, (int Place, string Name)[] uses)
+    {
+        (int Place, string Name)[] far = [.. uses.Where(use => table.SnapOf(use.Place) > FarSnap).OrderByDescending(use => table.SnapOf(use.Place))];
+        foreach ((int place, string name) in far.Take(MostSnapWarnings))
+        {
+            warn(Invariant($"The nearest road that the server knows is {table.SnapOf(place) / 1000:0.#} km from {name}. ")
+                + "Are its latitude and longitude swapped, or is it off the server's map?");
+        }
+
+        if (far.Length > MostSnapWarnings)
+        {
+            warn(Invariant($"{far.Length - MostSnapWarnings} more places are over {FarSnap} m from a road."));
+        }
+    }
+}
