@@ -1,6 +1,7 @@
 using System.Diagnostics;
 using Akka.Actor;
 using IslandAco.Cooperation;
+using IslandAco.Search;
 using IslandAco.Search.Refining;
 
 namespace IslandAco.Actors;
@@ -67,6 +68,8 @@ internal sealed class Refiner<TPricer> : SlicedActor
 /// <summary>Makes refiners.</summary>
 internal static class Refiner
 {
+    public static Props Props(Problem problem, ThreadGate gate) => Props(() => RoutePricer.For(problem), problem.Stops.Count, gate);
+
     public static Props Props<TPricer>(Func<TPricer> createPricer, int stopCount, ThreadGate gate)
         where TPricer : struct, IRoutePricer =>
         Producer.Of(() => new Refiner<TPricer>(createPricer, stopCount, gate)).WithDispatcher(ActorSettings.SearchDispatcher);

@@ -1,0 +1,57 @@
+using System.Collections.ObjectModel;
+using System.Globalization;
+using IslandAco.Configuration;
+using Microsoft.Extensions.Logging;
+
+namespace IslandAco;
+
+/// <summary>How a <see cref="Solver"/> searches. Whatever is left unset comes from <see cref="ConfigFile"/>, or else the defaults.</summary>
+public sealed record SolverOptions
+{
+    /// <summary>Wall time for a whole call. With neither this nor <see cref="Iterations"/>, the time suits the problem's size.</summary>
+    public TimeSpan? TimeLimit { get; init; }
+
+    /// <summary>Ants per island. It makes the result the same on any number of threads, unless <see cref="TimeLimit"/> ends the run first.</summary>
+    public long? Iterations { get; init; }
+
+    /// <summary>The most threads that one call keeps busy. By default one per core.</summary>
+    public int? Threads { get; init; }
+
+    /// <summary>The number of colonies, which may exceed the threads. By default one per thread, or four with <see cref="Iterations"/>.</summary>
+    public int? Islands { get; init; }
+
+    /// <summary>The source of every random choice. By default 1.</summary>
+    public long? Seed { get; init; }
+
+    /// <summary>Algorithms by name, dealt out to the islands in turn. By default <c>focused</c>.</summary>
+    public IReadOnlyList<string>? Algorithms { get; init; }
+
+    /// <summary>The path of a HOCON file that overrides the defaults.</summary>
+    public string? ConfigFile { get; init; }
+
+    /// <summary>Single settings that override the file, by their path below <c>islandaco</c>, such as <c>iaco.beta</c>.</summary>
+    public IReadOnlyDictionary<string, string> Settings { get; init; } = ReadOnlyDictionary<string, string>.Empty;
+
+    /// <summary>Hears of warnings, new best plans and faults. Without one, the solver is silent.</summary>
+    public ILogger? Logger { get; init; }
+
+    internal Settings Resolve()
+    {
+        (string Key, object? Value, string Origin)[] properties =
+        [
+            ("solver.time", TimeLimit?.TotalSeconds, nameof(TimeLimit)),
+            ("solver.iterations", Iterations, nameof(Iterations)),
+            ("solver.threads", Threads, nameof(Threads)),
+            ("solver.islands", Islands, nameof(Islands)),
+            ("solver.seed", Seed, nameof(Seed)),
+            ("solver.algorithms", Algorithms is null ? null : string.Join(',', Algorithms), nameof(Algorithms)),
+        ];
+        return SettingsLoader.Load(
+            ConfigFile,
+            [
+                .. Settings.Select(pair => new SettingOverride(pair.Key, pair.Value, nameof(Settings))),
+                .. properties.Where(property => property.Value is not null).Select(property =>
+                    new SettingOverride(property.Key, string.Create(CultureInfo.InvariantCulture, $"{property.Value}"), property.Origin)),
+            ]).Settings;
+    }
+}
