@@ -25,7 +25,7 @@ internal sealed class ResultFields(Utf8JsonWriter writer, Problem problem)
     public IReadOnlyList<double> Unloaded(int stop) => delivered.GetValueOrDefault(stop, problem.Stops[stop].Delivery);
 
     /// <summary>The value as <see cref="Number"/> writes it.</summary>
-    public double Shown(double value) => problem.Presentation is { NumericIds: true, RealUnits: true } ? Math.Round(value, MidpointRounding.AwayFromZero) : value;
+    public double Shown(double value) => problem.Presentation.WholeNumbers ? Math.Round(value, MidpointRounding.AwayFromZero) : value;
 
     public void Number(string name, double value) => Exact(name, Shown(value));
 

@@ -59,7 +59,7 @@ internal sealed class RouteResult(Route route, IEnumerable<Violation> violations
 
     // Rounded so that arrival plus waiting is still the moment when the window opens.
     private static double Waiting(RouteStep step, ResultFields fields) =>
-        fields.Problem.Presentation is { NumericIds: true, RealUnits: true } ? fields.Shown(step.Arrival + step.Waiting) - fields.Shown(step.Arrival) : step.Waiting;
+        fields.Problem.Presentation.WholeNumbers ? fields.Shown(step.Arrival + step.Waiting) - fields.Shown(step.Arrival) : step.Waiting;
 
     private void WriteStep(RouteStep step)
     {

@@ -60,7 +60,7 @@ internal sealed class VroomProfiles(VroomDocument document, VroomPlaces places, 
     }
 
     private Travel ReadMatrixFile() =>
-        throw new InputException("unsupported", (options.Table.Matrix ?? options.Table.DistanceMatrix)?.Name ?? "", "a JSON request takes its matrices under 'matrices'");
+        Tables.MatrixFile.Read(options.Table, [.. places.Points.Select((_, place) => Invariant($"{place}"))], options.Warn ?? (_ => { }));
 
     private void WarnOnce(JsonField field, string message)
     {

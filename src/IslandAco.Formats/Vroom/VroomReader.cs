@@ -54,6 +54,7 @@ internal static class VroomReader
                 RealUnits = geographic,
                 NumericIds = values.AllIdsAreNumbers,
                 PlaceIndexes = matrixSize is not null,
+                WholeNumbers = geographic && !source.SawFraction,
             },
         });
     }
