@@ -24,6 +24,10 @@ internal sealed record SettingOverride(string Key, string Value, string Origin)
     /// <summary>Whether it configures a node, which no job may do.</summary>
     public bool IsForNode => Key.StartsWith("node.", StringComparison.Ordinal);
 
+    /// <summary>Those of the <see cref="Shorthands"/> that have a value. <paramref name="prefix"/> goes before a name in errors.</summary>
+    public static IEnumerable<SettingOverride> FromShorthands(Func<string, string?> valueOf, string prefix) =>
+        Shorthands.Select(pair => valueOf(pair.Key) is { } value ? new SettingOverride(pair.Value, value, prefix + pair.Key) : null).OfType<SettingOverride>();
+
     /// <summary>Reads <c>key=value</c>.</summary>
     public static SettingOverride Parse(string text, string origin) =>
         text.Split('=', 2, StringSplitOptions.TrimEntries) is [{ Length: > 0 } key, string value]

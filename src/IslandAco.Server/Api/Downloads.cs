@@ -1,0 +1,29 @@
+using IslandAco.Formats;
+using Microsoft.AspNetCore.Http;
+
+namespace IslandAco.Server.Api;
+
+/// <summary>A result as a file to save, in any format of <c>--out</c>.</summary>
+internal static class Downloads
+{
+    private static readonly Dictionary<string, string> ContentTypes = new()
+    {
+        ["json"] = "application/json",
+        ["sol"] = "text/plain; charset=utf-8",
+        ["csv"] = "text/csv; charset=utf-8",
+        ["geojson"] = "application/geo+json",
+        ["html"] = "text/html; charset=utf-8",
+    };
+
+    public static IResult Of(Solution solution, string name, string format)
+    {
+        if (!ContentTypes.TryGetValue(format, out string? contentType))
+        {
+            throw new InputException("bad-option", "format", $"'{Excerpt.Of(format)}' is not one of {string.Join(", ", ContentTypes.Keys)}");
+        }
+
+        using var file = new MemoryStream();
+        SolutionFile.Write(solution, file, $".{format}");
+        return Results.File(file.ToArray(), contentType, $"{name}.{format}");
+    }
+}

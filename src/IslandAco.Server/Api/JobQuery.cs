@@ -1,0 +1,55 @@
+using IslandAco.Configuration;
+using IslandAco.Formats;
+using IslandAco.Formats.Tables;
+using Microsoft.AspNetCore.Http;
+
+namespace IslandAco.Server.Api;
+
+/// <summary>The options of <c>POST /jobs</c>, which are named as the command line's flags.</summary>
+internal sealed class JobQuery
+{
+    private const int LongestName = 200;
+
+    private static readonly string[] NamingFiles = ["config", "initial", "out", "osrm", "matrix", "distance-matrix", "vehicles", "cluster"];
+
+    private readonly IQueryCollection query;
+
+    public JobQuery(IQueryCollection query)
+    {
+        this.query = query;
+        if (query.Keys.FirstOrDefault(key => !Names.Contains(key, StringComparer.OrdinalIgnoreCase)) is { } unknown)
+        {
+            throw new InputException("bad-option", Excerpt.Of(unknown), NamingFiles.Contains(unknown, StringComparer.OrdinalIgnoreCase)
+                ? "a job cannot name a file or an address; send further files as parts of a multipart/form-data body"
+                : $"there is no such option; the options are {string.Join(", ", Names)}");
+        }
+    }
+
+    public static IReadOnlyList<string> Names { get; } =
+        ["id", "name", "set", .. SettingOverride.Shorthands.Keys, .. ReadChoices.Names, .. TableOptions.Names];
+
+    public string? Id => ValueOf("id");
+
+    public string? Name => ValueOf("name") is { Length: > LongestName } ? throw new InputException("bad-option", "name", "it is too long") : ValueOf("name");
+
+    public ReadOptions ReadOptions => ReadChoices.Parse(ValueOf, prefix: "") with { Table = TableOptions.Parse(ValueOf) };
+
+    public IReadOnlyList<SettingOverride> Settings
+    {
+        get
+        {
+            List<SettingOverride> settings = [.. query["set"].Select(text => SettingOverride.Parse(text ?? "", "set"))];
+            settings.AddRange(SettingOverride.FromShorthands(ValueOf, prefix: ""));
+            return settings.Find(setting => setting.IsForNode) is { } forNode
+                ? throw new InputException("bad-option", "set", $"a job cannot change {Excerpt.Of(forNode.Key)}")
+                : settings;
+        }
+    }
+
+    private string? ValueOf(string name) => query[name] switch
+    {
+        [] => null,
+        [var value] => value,
+        _ => throw new InputException("bad-option", name, "it is given more than once"),
+    };
+}

@@ -1,0 +1,65 @@
+using IslandAco.Formats;
+using IslandAco.Formats.Tables;
+using Microsoft.AspNetCore.Http;
+using Microsoft.AspNetCore.Http.Features;
+using Microsoft.AspNetCore.WebUtilities;
+using Microsoft.Net.Http.Headers;
+
+namespace IslandAco.Server.Api;
+
+/// <summary>The body of <c>POST /jobs</c>: a problem, or a multipart form with a problem and the files that go with it.</summary>
+internal static class JobUpload
+{
+    public const string Problem = "file";
+    public const string Vehicles = "vehicles";
+    public const string Matrix = "matrix";
+    public const string DistanceMatrix = "distance-matrix";
+    public const string Initial = "initial";
+
+    private static readonly string[] Parts = [Problem, Vehicles, Matrix, DistanceMatrix, Initial];
+
+    /// <summary>The files by part name. Nothing touches the disk.</summary>
+    public static async Task<IReadOnlyDictionary<string, NamedFile>> ReadAsync(HttpRequest request, long limit)
+    {
+        request.HttpContext.Features.GetRequiredFeature<IHttpMaxRequestBodySizeFeature>().MaxRequestBodySize = limit;
+        try
+        {
+            return request.GetTypedHeaders().ContentType is { } type && type.MediaType.Equals("multipart/form-data", StringComparison.OrdinalIgnoreCase)
+                ? await ReadPartsAsync(new MultipartReader(HeaderUtilities.RemoveQuotes(type.Boundary).ToString(), request.Body))
+                : new() { [Problem] = new NamedFile("request", await BytesOfAsync(request.Body)) };
+        }
+        catch (BadHttpRequestException error) when (error.StatusCode == StatusCodes.Status413PayloadTooLarge)
+        {
+            throw InputLimits.Exceeded("request", (int)(limit >> 20), "MB");
+        }
+        catch (Exception error) when (error is IOException or InvalidDataException)
+        {
+            throw new InputException("bad-request", "request", $"the body cannot be read: {error.Message}");
+        }
+    }
+
+    private static async Task<Dictionary<string, NamedFile>> ReadPartsAsync(MultipartReader reader)
+    {
+        var files = new Dictionary<string, NamedFile>();
+        while (await reader.ReadNextSectionAsync() is { } section)
+        {
+            ContentDispositionHeaderValue? header = section.GetContentDispositionHeader();
+            string part = header?.Name.Value ?? "";
+            if (!Parts.Contains(part) || files.ContainsKey(part))
+            {
+                throw new InputException("bad-request", $"part '{Excerpt.Of(part)}'", $"a form may have one each of {string.Join(", ", Parts)}");
+            }
+
+            files[part] = new NamedFile(Excerpt.Of(header?.FileName.Value ?? part), await BytesOfAsync(section.Body));
+        }
+
+        return files.ContainsKey(Problem) ? files : throw new InputException("bad-request", "request", $"the form has no part named '{Problem}'");
+    }
+
+    private static async Task<byte[]> BytesOfAsync(Stream stream)
+    {
+        using var bytes = new MemoryStream();
+        await stream.CopyToAsync(bytes);
+        return bytes.ToArray();
+    }
+}
