@@ -1,0 +1,63 @@
+using System.CommandLine;
+using IslandAco.Cli.Display;
+using IslandAco.Formats;
+
+namespace IslandAco.Cli.Commands;
+
+/// <summary>Where a result goes.</summary>
+internal sealed class OutputFlags(Command command, Terminal terminal)
+{
+    private readonly Option<string[]> files = command.Repeated("--out", "PATH", "Also write a .sol, .json, .csv, .geojson or .html file. May be repeated.");
+    private readonly Option<bool> json = command.Switch(Flags.Json, "Print the result, or the error, as JSON.");
+
+    /// <summary>Fails now for whatever would fail after the search.</summary>
+    public void Check(ParseResult parsed, ProblemInput input, Problem problem)
+    {
+        foreach (string path in parsed.GetValue(files) ?? [])
+        {
+            SolutionFile.CheckPath(path);
+            if (input.Paths.Any(read => Resolve(read) == Resolve(path)))
+            {
+                throw new InputException("unwritable-file", path, "this file holds the problem; write the result to another");
+            }
+
+            if (path.EndsWith(".geojson", StringComparison.OrdinalIgnoreCase))
+            {
+                // Only the writer knows which problems it can put on a map.
+                SolutionFile.Write(Checker.Check(problem, Plan.Empty), Stream.Null, ".geojson");
+            }
+        }
+    }
+
+    /// <summary>Writes all that can be written, even if one file fails, and returns the exit code.</summary>
+    public int Write(ParseResult parsed, Solution solution)
+    {
+        int code = ExitCode.Success;
+        foreach (string path in parsed.GetValue(files) ?? [])
+        {
+            try
+            {
+                SolutionFile.Write(solution, path);
+                terminal.Say($"Wrote {path}");
+            }
+            catch (InputException error)
+            {
+                code = App.Report(error, terminal, asJson: false);
+            }
+        }
+
+        if (parsed.GetValue(json))
+        {
+            JsonResult.Write(solution, terminal.Output);
+        }
+        else
+        {
+            terminal.Print(new PlanText(solution).Lines());
+        }
+
+        return code;
+    }
+
+    private static string Resolve(string path) =>
+        (File.Exists(path) ? File.ResolveLinkTarget(path, returnFinalTarget: true)?.FullName : null) ?? Path.GetFullPath(path);
+}

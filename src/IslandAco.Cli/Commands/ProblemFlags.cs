@@ -1,0 +1,30 @@
+using System.CommandLine;
+using IslandAco.Configuration;
+using IslandAco.Formats.Roads;
+
+namespace IslandAco.Cli.Commands;
+
+/// <summary>The problem file and the flags that say how to read it, alike for every command.</summary>
+internal sealed class ProblemFlags
+{
+    private readonly Argument<string> file;
+    private readonly Option<string> osrm;
+    private readonly TableFlags tables = new();
+
+    public ProblemFlags(Command command)
+    {
+        file = command.Positional("FILE", "The problem: Solomon, VRPLIB, Li-Lim, TSPTW, VROOM JSON, CSV or .xlsx. '-' is standard input.");
+        command.Text("--objective", "NAME", "vehicles (fewest, then distance), distance, duration or cost. Default: the format's own.");
+        command.Text("--rounding", "NAME", "How each trip is rounded: none, dimacs, round or round3. Default: the format's own.");
+        command.Text("--customers", "N", "Keep only the first N stops.");
+        tables.AddTo(command);
+        osrm = command.Text("--osrm", "URL", "Your OSRM server, for travel times by road.");
+    }
+
+    /// <summary>Checks the flags; the files are read by the input's own methods.</summary>
+    public ProblemInput Open(ParseResult parsed, Terminal terminal, Warnings warnings) => new(
+        parsed.GetRequiredValue(file),
+        ReadChoices.Parse(parsed.TextOf, prefix: "--") with { Table = tables.Read(parsed), Warn = warnings.Add },
+        parsed.GetValue(osrm) is { } url ? new RoadServer(url, warnings.Add) : null,
+        terminal.Input);
+}

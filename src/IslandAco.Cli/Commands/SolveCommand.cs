@@ -1,0 +1,77 @@
+using System.CommandLine;
+using IslandAco.Cli.Display;
+using IslandAco.Cli.Remote;
+using IslandAco.Colonies;
+using IslandAco.Configuration;
+using IslandAco.Solving;
+
+namespace IslandAco.Cli.Commands;
+
+/// <summary><c>islandaco solve</c>.</summary>
+internal sealed class SolveCommand : Command
+{
+    private readonly Terminal terminal;
+    private readonly RunClock clock;
+    private readonly Option<string> initial;
+    private readonly OutputFlags output;
+    private readonly Option<bool> quiet;
+    private readonly ProblemFlags problemFlags;
+    private readonly SettingsFlags settingsFlags;
+    private readonly ConnectionFlags connection;
+
+    public SolveCommand(Terminal terminal, RunClock clock)
+        : base("solve", "Find the best plan for a problem. Ctrl-C ends the search and writes the best plan so far.")
+    {
+        (this.terminal, this.clock) = (terminal, clock);
+        this.Text("--time", "SECONDS", "Wall time for the whole command. Default: 1 s plus 3 s per 100 stops, at most 120 s.");
+        this.Text("--iterations", "N", "Ants per island. Makes the run repeatable.");
+        this.Text("--threads", "N", "The most threads to keep busy. Default: all cores.");
+        this.Text("--islands", "N", "The number of colonies. Default: one per thread, or 4 with --iterations.");
+        this.Text("--seed", "N", "The source of every random choice. Default: 1.");
+        this.Text("--algorithm", "NAME[,NAME...]", $"Dealt out to the islands in turn: {AlgorithmNames}. Default: focused.");
+        initial = this.Text("--initial", "SOLUTION", "An earlier plan to start from. It is repaired if it no longer holds.");
+        output = new OutputFlags(this, terminal);
+        quiet = this.Switch("--quiet", "Show no progress.");
+        problemFlags = new ProblemFlags(this);
+        settingsFlags = new SettingsFlags(this);
+        connection = new ConnectionFlags(this, "--cluster", "Search on a cluster, through this node's HTTP address.");
+        SetAction(RunAsync);
+    }
+
+    private static string AlgorithmNames => string.Join(", ", ColonyCatalog.All.Select(kind => kind.Name));
+
+    private async Task<int> RunAsync(ParseResult parsed, CancellationToken stop)
+    {
+        LoadedSettings settings = settingsFlags.Load(parsed, SettingOverride.FromShorthands(parsed.TextOf, prefix: "--"));
+        SolverSettings solver = SolverSettings.Read(settings.Settings);
+        using LocalRun? local = connection.IsGiven(parsed) ? null : new LocalRun(solver, clock, logger: null);
+
+        var warnings = new Warnings(terminal);
+        using ProblemInput input = problemFlags.Open(parsed, terminal, warnings);
+        Problem problem = await input.ReadAsync(stop);
+        output.Check(parsed, input, problem);
+        if (parsed.GetValue(initial) is { } earlier)
+        {
+            problem = problem with { StartingPlan = await input.ReadEarlierPlanAsync(problem, earlier, warnings.Add, stop) };
+        }
+
+        var job = PreparedJob.From(problem, settings.Settings);
+        warnings.AddAll(job.Warnings);
+        Solution solution;
+        using (var progress = new ProgressDisplay(terminal, job.Search, parsed.GetValue(quiet)))
+        {
+            solution = local is null
+                ? await SolveRemotelyAsync(parsed, job, settings, progress, stop)
+                : await local.SolveAsync(job, update => progress.Show(SearchStatus.Of(update)), stop);
+        }
+
+        return output.Write(parsed, warnings.AttachTo(await input.WithRoadsAsync(solution, stop)));
+    }
+
+    // A method of its own, so that a local solve never loads the assemblies for HTTP.
+    private async Task<Solution> SolveRemotelyAsync(ParseResult parsed, PreparedJob job, LoadedSettings settings, ProgressDisplay progress, CancellationToken stop)
+    {
+        using ClusterClient client = connection.Connect(parsed, terminal);
+        return await new RemoteRun(client, clock, progress).SolveAsync(job, settings, stop);
+    }
+}
