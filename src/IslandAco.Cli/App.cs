@@ -27,7 +27,6 @@ internal static class App
             new SolveCommand(terminal, clock),
             new CheckCommand(terminal),
             new RefineCommand(terminal, clock),
-            BenchCommand.Create(),
             new NodeCommand(),
             new ClusterCommand(terminal),
             new HelpOption(),

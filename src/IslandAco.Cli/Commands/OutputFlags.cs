@@ -1,6 +1,7 @@
 using System.CommandLine;
 using IslandAco.Cli.Display;
 using IslandAco.Formats;
+using IslandAco.Formats.Reports;
 
 namespace IslandAco.Cli.Commands;
 
@@ -23,8 +24,7 @@ internal sealed class OutputFlags(Command command, Terminal terminal)
 
             if (path.EndsWith(".geojson", StringComparison.OrdinalIgnoreCase))
             {
-                // Only the writer knows which problems it can put on a map.
-                SolutionFile.Write(Checker.Check(problem, Plan.Empty), Stream.Null, ".geojson");
+                GeoJsonWriter.Check(problem);
             }
         }
     }

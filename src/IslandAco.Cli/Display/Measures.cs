@@ -1,5 +1,5 @@
 using IslandAco.Checking;
-using IslandAco.Formats.Tables;
+using IslandAco.Formats.Tables.Cells;
 using static System.FormattableString;
 
 namespace IslandAco.Cli.Display;

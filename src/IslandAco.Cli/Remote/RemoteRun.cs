@@ -3,6 +3,7 @@ using System.Text;
 using System.Text.Json;
 using IslandAco.Cli.Display;
 using IslandAco.Cluster;
+using IslandAco.Cluster.Wire;
 using IslandAco.Configuration;
 using IslandAco.Server.Api;
 using IslandAco.Solving;
@@ -28,7 +29,7 @@ internal sealed class RemoteRun(ClusterClient client, RunClock clock, ProgressDi
         Problem problem = job.Search.Problem;
         var submission = new ClusterRequest(HttpMethod.Post, $"jobs?id={id}{QueryOf(settings, problem)}")
         {
-            Problem = ProblemCodec.Encode(problem),
+            Problem = ProblemEncoder.Encode(problem).ToByteArray(),
             Timeout = SlowAnswer,
         };
         double loaded = clock.Seconds;

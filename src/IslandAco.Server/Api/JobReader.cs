@@ -33,13 +33,27 @@ internal sealed class JobReader(Settings defaults, NodeLimits limits) : IDisposa
         var clock = new RunClock();
         List<string> warnings = given.Any(setting => setting.Key == "solver.threads") ? ["threads has no effect here: each node sets its own."] : [];
         Problem problem = request.ContentType == EncodedProblem
-            ? ProblemCodec.Decode(files[JobUpload.Problem].Content)
+            ? Decode(files[JobUpload.Problem])
             : Read(files, query.Name, options with { Warn = warnings.Add });
         var job = PreparedJob.From(problem, settings);
         return new JobSubmission(job.Search) { Id = query.Id, Islands = job.Islands, Warnings = [.. warnings, .. job.Warnings], LoadingSeconds = clock.Seconds };
     }
 
     public void Dispose() => uploads.Dispose();
+
+    private static MemoryStream StreamOf(NamedFile file) => new(file.Content.Array ?? [], file.Content.Offset, file.Content.Count, writable: false);
+
+    private static Problem Decode(NamedFile file)
+    {
+        try
+        {
+            return Cluster.Wire.ProblemDecoder.Decode(file.Content);
+        }
+        catch (InvalidDataException error)
+        {
+            throw new InputException("bad-request", file.Name, $"this is not an encoded problem: {error.Message}");
+        }
+    }
 
     private static Problem Read(IReadOnlyDictionary<string, NamedFile> files, string? name, ReadOptions options)
     {
@@ -50,9 +64,9 @@ internal sealed class JobReader(Settings defaults, NodeLimits limits) : IDisposa
             DistanceMatrix = files.GetValueOrDefault(JobUpload.DistanceMatrix),
         };
         NamedFile file = files[JobUpload.Problem];
-        Problem problem = ProblemFile.Read(new MemoryStream(file.Content), name ?? file.Name, options with { Table = table });
+        Problem problem = ProblemFile.Read(StreamOf(file), name ?? file.Name, options with { Table = table });
         return files.GetValueOrDefault(JobUpload.Initial) is { } initial
-            ? problem with { StartingPlan = PlanFile.ReadLeniently(problem, new MemoryStream(initial.Content), initial.Name, options.Warn ?? (_ => { })) }
+            ? problem with { StartingPlan = PlanFile.ReadLeniently(problem, StreamOf(initial), initial.Name, options.Warn ?? (_ => { })) }
             : problem;
     }
 }

@@ -18,6 +18,9 @@ internal static partial class NodeHost
         ILogger logger = logs.CreateLogger("IslandAco.Node");
 
         await using ClusterNode node = ClusterNode.Start(options, settings.Akka, happened => Log(logger, happened));
+#if WITH_PBM
+        Pbm.PbmHost.Start(node);
+#endif
         await using var server = new NodeServer(options, settings.Settings, node.Gateway, logs);
         Uri url = await server.ListenAsync();
         LogListening(logger, node.Gateway.Cluster.Self, url);
@@ -50,7 +53,7 @@ internal static partial class NodeHost
 
     private static void Log(ILogger logger, ClusterEvent happened)
     {
-        LogLevel level = happened.Kind switch { "warning" => LogLevel.Warning, "best" => LogLevel.Debug, _ => LogLevel.Information };
+        LogLevel level = happened.Kind switch { "warning" => LogLevel.Warning, "best" or "akka" => LogLevel.Debug, _ => LogLevel.Information };
         LogEvent(logger, level, happened.Kind, happened.Text);
     }
 
