@@ -1,13 +1,18 @@
 using System.Globalization;
 using System.Net;
 using Akka.Actor;
+using Akka.Cluster;
 
 namespace IslandAco.Cluster;
 
 /// <summary>A node's address as users write it: host:port.</summary>
 internal sealed record NodeAddress(string Host, int Port)
 {
-    public static NodeAddress Of(Address address) => new(address.Host.Trim('[', ']'), address.Port ?? 0);
+    private string UriHost => Host.Contains(':') ? $"[{Host}]" : Host;
+
+    public static NodeAddress Of(Address address) => new(address.Host?.Trim('[', ']') ?? "", address.Port ?? 0);
+
+    public static NodeAddress Of(UniqueAddress node) => Of(node.Address);
 
     /// <summary>Null if the text is not host:port.</summary>
     public static NodeAddress? Parse(string text)
@@ -30,5 +35,8 @@ internal sealed record NodeAddress(string Host, int Port)
     /// <summary>A name never counts, since what it resolves to can change.</summary>
     public static bool IsLoopback(string host) => IPAddress.TryParse(host, out IPAddress? ip) && IPAddress.IsLoopback(ip);
 
-    public override string ToString() => Host.Contains(':') ? $"[{Host}]:{Port}" : $"{Host}:{Port}";
+    /// <summary>The address for Akka, with the protocol and system name of another.</summary>
+    public Address In(Address system) => new(system.Protocol, system.System, UriHost, Port);
+
+    public override string ToString() => $"{UriHost}:{Port}";
 }

@@ -6,6 +6,8 @@ namespace IslandAco.Cluster;
 /// <summary>The validated <c>islandaco.node</c> settings; Defaults/node.hocon explains each.</summary>
 internal sealed class NodeOptions
 {
+    public const int MostThreads = 1024;
+
     private const int ShortestToken = 16;
 
     private NodeOptions(Settings settings)
@@ -24,7 +26,7 @@ internal sealed class NodeOptions
                 .Select(seed => NodeAddress.Parse(seed) ?? throw settings.OutOfRange("node.seed-nodes", "a list of host:port")).Distinct(),
         ];
         DataFolder = Optional("node.data");
-        Threads = settings.Integer("node.threads", 0, 1024) is > 0 and int threads ? threads : Environment.ProcessorCount;
+        Threads = settings.Integer("node.threads", 0, MostThreads) is > 0 and int threads ? threads : Environment.ProcessorCount;
         Credentials = Optional("node.secrets") is { } folder ? Credentials.Load(folder, DateTimeOffset.UtcNow) : null;
         Token = Optional("node.token") ?? Credentials?.Token;
         Https = settings.Switch("node.https");

@@ -23,7 +23,7 @@ internal sealed record NodeHealth(bool Ready, string Status, IReadOnlyList<strin
 
 /// <summary>Something that happened, as one node saw it.</summary>
 /// <param name="Time">When.</param>
-/// <param name="Kind">member, coordinator, job, best, island or warning.</param>
+/// <param name="Kind">member, coordinator, job, best, island, warning, or akka if its log level has been lowered.</param>
 /// <param name="Text">One line for people.</param>
 /// <param name="Job">The job concerned, if any.</param>
 internal sealed record ClusterEvent(DateTimeOffset Time, string Kind, string Text, string? Job = null);

@@ -6,7 +6,7 @@ namespace IslandAco.Cluster;
 /// <param name="Job">Prepared as for a local solve. Its seconds count search time only: not the queue, nor a failover.</param>
 internal sealed record JobSubmission(SearchJob Job)
 {
-    /// <summary>The client's name for it, which makes a retry safe: 1 to 64 letters, digits, '-', '_' or '.'.</summary>
+    /// <summary>The client's name for it, which makes a retry safe; see <see cref="JobId.Rule"/>.</summary>
     public string? Id { get; init; }
 
     /// <summary>The number of colonies in all; null gives each node one for each of its threads.</summary>

@@ -1,0 +1,45 @@
+using System.Diagnostics;
+using Akka.Cluster;
+using IslandAco.Cluster.Wire;
+
+namespace IslandAco.Cluster.Replication;
+
+/// <summary>Which coordinator this node follows. The replica writes; any thread reads.</summary>
+internal sealed class Allegiance(long epoch)
+{
+    private static readonly TimeSpan Silence = TimeSpan.FromSeconds(5);
+
+    private volatile Term term = new(null, epoch, null, 0);
+
+    public long Epoch => term.Epoch;
+
+    public UniqueAddress? Coordinator => term.Coordinator;
+
+    /// <summary>The coordinator, if it has lately said that it takes jobs.</summary>
+    public UniqueAddress? Serving => term is { Pulse: not null } now && Stopwatch.GetElapsedTime(now.HeardAt) < Silence ? now.Coordinator : null;
+
+    public int ThreadsOf(string member) => term.Pulse?.Threads.GetValueOrDefault(member) ?? 0;
+
+    public bool Follows(UniqueAddress sender, long senderEpoch) => term is var now && sender.Equals(now.Coordinator) && senderEpoch == now.Epoch;
+
+    /// <summary>Each epoch has one coordinator, so only a later epoch can replace it.</summary>
+    public bool TryFollow(UniqueAddress sender, long senderEpoch)
+    {
+        if (senderEpoch > Epoch)
+        {
+            term = new Term(sender, senderEpoch, null, 0);
+        }
+
+        return Follows(sender, senderEpoch);
+    }
+
+    /// <summary>Returns whether this is the coordinator's first pulse.</summary>
+    public bool Hear(Pulse pulse)
+    {
+        bool first = term.Pulse is null;
+        term = term with { Pulse = pulse, HeardAt = Stopwatch.GetTimestamp() };
+        return first;
+    }
+
+    private sealed record Term(UniqueAddress? Coordinator, long Epoch, Pulse? Pulse, long HeardAt);
+}

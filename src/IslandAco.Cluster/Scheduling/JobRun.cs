@@ -1,0 +1,224 @@
+using Akka.Actor;
+using Akka.Cluster;
+using Akka.Event;
+using IslandAco.Actors;
+using IslandAco.Cluster.Transport;
+using IslandAco.Cluster.Wire;
+using IslandAco.Cooperation;
+
+namespace IslandAco.Cluster.Scheduling;
+
+/// <summary>
+/// One attempt at one job. It seats islands on the nodes and runs the same <see cref="Coordinator"/> as a local solve,
+/// to which it stands in for every colony and for the refiner.
+/// </summary>
+internal sealed class JobRun : TickingActor
+{
+    // The first islands join together, as on one machine, unless a node is slow to answer.
+    private const double GatherSeconds = 2;
+    private const double AssignAgainSeconds = 1;
+
+    private readonly ulong run = Nonce.Next();
+    private readonly Brief brief;
+    private readonly Send send;
+    private readonly SearchJob job;
+    private readonly SearchCodec codec;
+    private readonly Placement<UniqueAddress> placement;
+    private readonly Dictionary<int, UniqueAddress> seated = [];
+    private readonly HashSet<UniqueAddress> involved = [];
+    private IActorRef? coordinator;
+    private UniqueAddress? refining;
+    private int refinements;
+    private double assignedAt;
+    private double startedAt;
+    private bool halted;
+    private bool toldToReport;
+
+    public JobRun(Brief brief, NodeParts node, Send send)
+        : base(TimeSpan.FromMilliseconds(250))
+    {
+        (this.brief, this.send) = (brief, send);
+        JobTerms terms = brief.Record.Terms;
+        job = new Progress(brief.Record).Remaining(node.Problems.Open(terms.Digest) ?? throw new FileNotFoundException("The problem is not here."));
+        codec = SearchCodec.For(job.Problem);
+        placement = new(terms.HasIslands ? terms.Islands : null, Archipelago.MinimumIslands(job.Algorithms), node.Options.Limits.Islands);
+        MostSeconds = node.Options.Limits.JobSeconds - brief.Record.Seconds;
+    }
+
+    private double MostSeconds { get; }
+
+    protected override void PreStart()
+    {
+        base.PreStart();
+        Context.System.EventStream.Subscribe(Self, typeof(Mail<IToRun>));
+    }
+
+    protected override void PostStop() => SendToAll(new Release { Run = run });
+
+    protected override SupervisorStrategy SupervisorStrategy() => new OneForOneStrategy(_ => Directive.Escalate);
+
+    protected override void Handle(object message)
+    {
+        switch (message)
+        {
+            case Hosts hosts:
+                Rearrange(hosts.Threads);
+                break;
+            case Mail<IToRun> { Body: Seated answer } mail when answer.Run == run:
+                Seat(mail.From, answer);
+                break;
+            case Mail<IToRun> { Body: Outcome outcome } mail when outcome.Run == run:
+                Pass(mail.From, outcome);
+                break;
+            case WorkOrder order when seated.TryGetValue(order.Island, out UniqueAddress? host):
+                send(NodeAddress.Of(host), new Work { Run = run, Order = SearchCodec.Encode(order) });
+                break;
+            case RefineRequest request:
+                Refine(request);
+                break;
+            case ReportNow when !toldToReport:
+                toldToReport = true;
+                SendToAll(new Work { Run = run, ReportNow = true });
+                break;
+            case HaltSearch:
+                Halt();
+                break;
+            case SearchUpdate update:
+                Context.Parent.Tell(NewsOf(update, isFinal: false));
+                break;
+            case SearchEnded ended:
+                Context.Parent.Tell(NewsOf(ended.Last, isFinal: true));
+                break;
+            case SearchFailed:
+                Context.Parent.Tell(message);
+                break;
+        }
+    }
+
+    protected override void Tick()
+    {
+        if (Now - assignedAt >= AssignAgainSeconds)
+        {
+            Assign(placement.Seats.Where(pair => !seated.ContainsKey(pair.Key)).Select(pair => pair.Value.Node));
+        }
+
+        if (coordinator is null && seated.Count > 0 && Now >= GatherSeconds)
+        {
+            Start();
+        }
+        else if (coordinator is not null && !halted && job.Seconds is null && Now - startedAt >= MostSeconds)
+        {
+            Halt();
+        }
+    }
+
+    private void Rearrange(IReadOnlyDictionary<UniqueAddress, int> threads)
+    {
+        foreach (int island in placement.Arrange(threads).Where(seated.Remove))
+        {
+            coordinator?.Tell(new IslandLeft(island));
+        }
+
+        if (refining is not null && !threads.ContainsKey(refining))
+        {
+            refining = null;
+            coordinator?.Tell(new Refined(null));
+        }
+
+        involved.UnionWith(threads.Keys);
+        Assign(threads.Keys);
+    }
+
+    private void Assign(IEnumerable<UniqueAddress> hosts)
+    {
+        assignedAt = Now;
+        foreach (UniqueAddress host in hosts.Distinct())
+        {
+            send(NodeAddress.Of(host), new Assign { Epoch = brief.Epoch, Run = run, Terms = brief.Record.Terms, Seats = { placement.On(host) } });
+        }
+    }
+
+    private void Seat(UniqueAddress host, Seated answer)
+    {
+        int[] arrivals = [.. placement.On(host).Intersect(answer.Seats).Select(seat => seat.Key).Where(island => seated.TryAdd(island, host))];
+        if (coordinator is null && seated.Count == placement.Seats.Count && seated.Count > 0)
+        {
+            Start();
+        }
+        else if (arrivals.Length > 0 && !halted)
+        {
+            coordinator?.Tell(Joining(arrivals));
+        }
+    }
+
+    private IActorRef Start()
+    {
+        double origin = startedAt = Now;
+        coordinator = Context.ActorOf(Coordinator.Props(new Archipelago(job), () => Now - origin, Self, Self).WithDispatcher(ActorSettings.SearchDispatcher));
+        if (!halted)
+        {
+            coordinator.Tell(Joining(seated.Keys));
+        }
+
+        return coordinator;
+    }
+
+    private void Halt()
+    {
+        halted = true;
+        (coordinator ?? Start()).Tell(HaltSearch.Instance);
+    }
+
+    private void Pass(UniqueAddress host, Outcome outcome)
+    {
+        bool Hosts(int island) => host.Equals(seated.GetValueOrDefault(island));
+        if (outcome.Report is { } report && Hosts(report.Island))
+        {
+            coordinator?.Tell(codec.Decode(report));
+        }
+        else if (outcome.Failure is { } failure && Hosts(failure.Island))
+        {
+            coordinator?.Tell(new IslandFailed(failure.Island, failure.Cause));
+        }
+        else if (outcome.Refined is { } refined && host.Equals(refining))
+        {
+            refining = null;
+            coordinator?.Tell(new Refined(codec.Decode(refined.Plan)));
+        }
+    }
+
+    private void Refine(RefineRequest request)
+    {
+        UniqueAddress[] hosts = [.. seated.Values.Distinct()];
+        if (hosts.Length == 0)
+        {
+            Sender.Tell(new Refined(null));
+            return;
+        }
+
+        refining = hosts[refinements++ % hosts.Length];
+        send(NodeAddress.Of(refining), new Work { Run = run, Refine = SearchCodec.Encode(request) });
+    }
+
+    private void SendToAll(IToHost body)
+    {
+        foreach (UniqueAddress host in involved)
+        {
+            send(NodeAddress.Of(host), body);
+        }
+    }
+
+    private IslandsJoined Joining(IEnumerable<int> islands) => new(islands.ToDictionary(island => island, _ => Self));
+
+    private News NewsOf(SearchUpdate update, bool isFinal) =>
+        new(update, seated.ToDictionary(pair => pair.Key, pair => NodeAddress.Of(pair.Value).ToString()), isFinal);
+
+    /// <summary>What a run begins with.</summary>
+    internal sealed record Brief(JobRecord Record, long Epoch);
+
+    /// <summary>The nodes that can host islands now, and their threads.</summary>
+    internal sealed record Hosts(IReadOnlyDictionary<UniqueAddress, int> Threads) : IDeadLetterSuppression;
+
+    /// <summary>For the parent: the coordinator's state, and each island's node.</summary>
+    internal sealed record News(SearchUpdate Update, IReadOnlyDictionary<int, string> Nodes, bool IsFinal) : IDeadLetterSuppression;
+}

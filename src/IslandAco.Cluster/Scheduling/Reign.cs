@@ -1,0 +1,121 @@
+using Akka.Cluster;
+using IslandAco.Cluster.Replication;
+using IslandAco.Cluster.Transport;
+using IslandAco.Cluster.Wire;
+
+namespace IslandAco.Cluster.Scheduling;
+
+/// <summary>
+/// How a singleton wins and keeps its members. It claims an epoch, and takes no jobs until every member has promised to ignore
+/// earlier epochs and has handed in what it holds. Whatever an earlier coordinator showed is among that.
+/// </summary>
+internal sealed class Reign
+{
+    private const double ClaimAgainSeconds = 1;
+    private const double PulseSeconds = 1;
+
+    private readonly Dictionary<UniqueAddress, Peer> peers = [];
+    private readonly UniqueAddress self;
+    private readonly TimeSpan restartWait;
+    private readonly Send send;
+    private int formerMembers;
+    private double pulsedAt = double.NegativeInfinity;
+
+    public Reign(UniqueAddress self, long epoch, TimeSpan restartWait, Send send)
+    {
+        (this.self, Epoch, this.restartWait, this.send) = (self, epoch, restartWait, send);
+        Ledger = new Ledger(peers.Values, send);
+    }
+
+    public long Epoch { get; private set; }
+
+    public bool IsServing { get; private set; }
+
+    public Ledger Ledger { get; }
+
+    public IReadOnlyDictionary<UniqueAddress, Peer> Peers => peers;
+
+    public void SetMembers(IReadOnlyList<(UniqueAddress Node, bool Reachable, bool IsLeaving)> members)
+    {
+        peers.RemoveWhere((node, _) => !members.Any(member => member.Node.Equals(node)));
+        foreach ((UniqueAddress node, bool reachable, bool isLeaving) in members)
+        {
+            peers.TryAdd(node, new Peer(NodeAddress.Of(node)));
+            (peers[node].Reachable, peers[node].IsLeaving) = (reachable, isLeaving);
+        }
+
+        Ledger.Review();
+    }
+
+    /// <summary>Returns the jobs that the member's copies changed.</summary>
+    public IReadOnlyList<string> Enrol(Peer peer, Inventory inventory)
+    {
+        if (inventory.Epoch != Epoch || peer.Follows)
+        {
+            return [];
+        }
+
+        IReadOnlyList<string> changed = Ledger.Absorb(peer, inventory.Holdings);
+        (peer.Follows, peer.Threads, peer.KeepsData) = (true, Math.Clamp(inventory.Threads, 1, NodeOptions.MostThreads), inventory.KeepsData);
+
+        // The singleton is on the oldest member. If even that has just restarted, so has the whole cluster.
+        formerMembers = peer == peers.GetValueOrDefault(self) ? inventory.FormerMembers : formerMembers;
+        pulsedAt = double.NegativeInfinity;
+        return changed;
+    }
+
+    /// <summary>A member, perhaps back from a restart, has seen a later epoch. Returns whether a new one is being claimed.</summary>
+    public bool Outbid(Outranked outranked)
+    {
+        if (outranked.Epoch < Epoch || outranked.Epoch == long.MaxValue)
+        {
+            return false;
+        }
+
+        Epoch = outranked.Epoch + 1;
+        foreach (Peer peer in peers.Values)
+        {
+            (peer.Follows, peer.ClaimedAt) = (false, double.NegativeInfinity);
+            peer.Copies.Clear();
+        }
+
+        return true;
+    }
+
+    /// <summary>Sends whatever is due. <paramref name="now"/> counts from the singleton's start.</summary>
+    public void Proceed(double now)
+    {
+        // This node's own copy comes first, so that the others need send only what differs from it.
+        bool hasOwnCopy = peers.GetValueOrDefault(self) is { Follows: true };
+        foreach ((UniqueAddress node, Peer peer) in peers)
+        {
+            if (!peer.Follows && peer.Reachable && (hasOwnCopy || node.Equals(self)) && now - peer.ClaimedAt >= ClaimAgainSeconds)
+            {
+                peer.ClaimedAt = now;
+                send(peer.Address, new Claim { Epoch = Epoch, KnownStamps = { Ledger.Records.Select(record => record.Stamp) } });
+            }
+        }
+
+        IsServing |= hasOwnCopy && peers.Values.All(peer => peer.Follows) && (peers.Count >= formerMembers || now >= restartWait.TotalSeconds);
+        if (!IsServing)
+        {
+            return;
+        }
+
+        Ledger.Reconcile(Epoch, now);
+        if (now - pulsedAt >= PulseSeconds)
+        {
+            pulsedAt = now;
+            var threads = peers.Values.DistinctBy(peer => peer.Address).ToDictionary(peer => peer.Address.ToString(), peer => peer.Threads);
+            Broadcast(new Pulse { Epoch = Epoch, Threads = { threads } });
+        }
+    }
+
+    public void Broadcast(IToReplica body)
+    {
+        foreach (Peer peer in peers.Values.Where(peer => peer.IsListening))
+        {
+            send(peer.Address, body);
+        }
+    }
+}

@@ -1,0 +1,59 @@
+using Google.Protobuf;
+
+namespace IslandAco.Cluster.Wire;
+
+/// <summary>Something that a <see cref="Letter"/> can hold. Bodies are shared between threads, so none is changed once it is sent.</summary>
+internal interface ILetterBody : IMessage;
+
+internal interface IToReplica : ILetterBody;
+
+internal interface IToScheduler : ILetterBody;
+
+internal interface IToHost : ILetterBody;
+
+internal interface IToRun : ILetterBody
+{
+    ulong Run { get; }
+}
+
+/// <summary>A message that counts only if it comes from the coordinator that the node follows.</summary>
+internal interface IFenced
+{
+    long Epoch { get; }
+}
+
+internal sealed partial class Claim : IToReplica;
+
+internal sealed partial class Pulse : IToReplica, IFenced;
+
+internal sealed partial class Store : IToReplica, IFenced;
+
+internal sealed partial class Forget : IToReplica, IFenced;
+
+internal sealed partial class TrailNews : IToReplica, IFenced;
+
+internal sealed partial class Fetch : IToReplica;
+
+internal sealed partial class ProblemCopy : IToReplica;
+
+internal sealed partial class Answer : IToReplica;
+
+internal sealed partial class Inventory : IToScheduler;
+
+internal sealed partial class Outranked : IToScheduler;
+
+internal sealed partial class Stored : IToScheduler;
+
+internal sealed partial class Request : IToScheduler;
+
+internal sealed partial class Assign : IToHost, IFenced;
+
+internal sealed partial class Release : IToHost;
+
+internal sealed partial class Work : IToHost;
+
+internal sealed partial class Seated : IToRun;
+
+internal sealed partial class Outcome : IToRun;
+
+internal sealed partial class Roll : ILetterBody;

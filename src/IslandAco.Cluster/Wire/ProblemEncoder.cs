@@ -1,0 +1,116 @@
+using System.Runtime.InteropServices;
+using Google.Protobuf;
+
+namespace IslandAco.Cluster.Wire;
+
+/// <summary>The model to its wire form. Equal problems give equal bytes.</summary>
+internal static class ProblemEncoder
+{
+    /// <summary>What the matrices alone take, which is known before anything is copied.</summary>
+    public static long MatrixBytes(Problem problem) =>
+        problem.Profiles.Values.SelectMany(travel => new[] { travel.Distances, travel.Durations, travel.Costs })
+            .Sum(matrix => (long)(matrix?.Cells.Length ?? 0) * sizeof(double));
+
+    public static ByteString Encode(Problem problem) => new ProblemData
+    {
+        Name = problem.Name,
+        Stops = { problem.Stops.Select(Encode) },
+        Vehicles = { problem.Vehicles.Select(Encode) },
+        Shipments = { problem.Shipments.Select(pair => new ShipmentData { Pickup = pair.Pickup, Delivery = pair.Delivery, Amount = { pair.Amount } }) },
+        Places = { problem.Places.Select(place => new PlaceData { X = place?.X ?? 0, Y = place?.Y ?? 0, Unknown = place is null }) },
+        Geographic = problem.Geographic,
+        Profiles = { problem.Profiles.Select(profile => Encode(profile.Key, profile.Value)) },
+        Objective = problem.Objective.As<ObjectiveData>(),
+        Rounding = problem.Rounding.As<RoundingData>(),
+        StartingPlan = PlanCodec.Encode(problem.StartingPlan),
+        Presentation = Encode(problem.Presentation),
+    }.ToByteString();
+
+    public static NamedText Encode(KeyValuePair<string, string> entry) => new() { Name = entry.Key, Text = entry.Value };
+
+    private static StopData Encode(Stop stop)
+    {
+        var data = new StopData
+        {
+            Id = stop.Id,
+            Place = stop.Place,
+            Delivery = { stop.Delivery },
+            Pickup = { stop.Pickup },
+            Windows = { stop.Windows.Select(Encode) },
+            Service = stop.Service,
+            Setup = stop.Setup,
+            ServicePerType = { stop.ServicePerType.Select(Encode) },
+            SetupPerType = { stop.SetupPerType.Select(Encode) },
+            Skills = { stop.Skills },
+            AllowedVehicles = stop.AllowedVehicles is { } allowed ? new IndexList { Indexes = { allowed } } : null,
+            Priority = stop.Priority,
+            WaitingWeight = stop.WaitingWeight,
+            Notes = { stop.Notes.Select(Encode) },
+        };
+        Optional.Set(stop.Prize, value => data.Prize = value);
+        Optional.Set(stop.Description, value => data.Description = value);
+        return data;
+    }
+
+    private static VehicleData Encode(Vehicle vehicle)
+    {
+        var data = new VehicleData
+        {
+            Id = vehicle.Id,
+            Capacity = { vehicle.Capacity },
+            Shift = Encode(vehicle.Shift),
+            FixedStart = vehicle.FixedStart,
+            Profile = vehicle.Profile,
+            SpeedFactor = vehicle.SpeedFactor,
+            Skills = { vehicle.Skills },
+            FixedCost = vehicle.FixedCost,
+            CostPerDistance = vehicle.CostPerDistance,
+            CostPerTravelTime = vehicle.CostPerTravelTime,
+            CostPerTaskTime = vehicle.CostPerTaskTime,
+            Breaks = { vehicle.Breaks.Select(Encode) },
+            PinnedStart = { vehicle.PinnedStart },
+            Notes = { vehicle.Notes.Select(Encode) },
+        };
+        Optional.Set(vehicle.Start, value => data.Start = value);
+        Optional.Set(vehicle.End, value => data.End = value);
+        Optional.Set(vehicle.Type, value => data.Type = value);
+        Optional.Set(vehicle.MaxStops, value => data.MaxStops = value);
+        Optional.Set(vehicle.MaxDistance, value => data.MaxDistance = value);
+        Optional.Set(vehicle.MaxTravelTime, value => data.MaxTravelTime = value);
+        Optional.Set(vehicle.MaxShiftDuration, value => data.MaxShiftDuration = value);
+        Optional.Set(vehicle.Description, value => data.Description = value);
+        return data;
+    }
+
+    private static BreakData Encode(DriverBreak pause)
+    {
+        var data = new BreakData { Id = pause.Id, Windows = { pause.Windows.Select(Encode) }, Duration = pause.Duration, MaxLoad = { pause.MaxLoad } };
+        Optional.Set(pause.Description, value => data.Description = value);
+        return data;
+    }
+
+    private static ProfileData Encode(string name, Travel travel) => new()
+    {
+        Name = name,
+        Distances = Encode(travel.Distances),
+        Durations = Encode(travel.Durations),
+        Costs = Encode(travel.Costs),
+        Speed = travel.Speed,
+        Detour = travel.Detour,
+    };
+
+    private static PresentationData Encode(Presentation presentation) => new()
+    {
+        RealUnits = presentation.RealUnits,
+        NumericIds = presentation.NumericIds,
+        PlaceIndexes = presentation.PlaceIndexes,
+        LoadNames = { presentation.LoadNames },
+    };
+
+    private static MatrixData? Encode(TravelMatrix? matrix) =>
+        matrix is null ? null : new() { Size = matrix.Size, Cells = ByteString.CopyFrom(MemoryMarshal.AsBytes(matrix.Cells)) };
+
+    private static WindowData Encode(TimeWindow window) => new() { Open = window.Open, Close = window.Close };
+
+    private static NamedNumber Encode(KeyValuePair<string, double> entry) => new() { Name = entry.Key, Number = entry.Value };
+}
