@@ -104,5 +104,7 @@ internal sealed class ClusterNode : IAsyncDisposable
     private sealed class GivingWay(string cause) : CoordinatedShutdown.Reason
     {
         public string Cause { get; } = cause;
+
+        public override int ExitCode => 1;
     }
 }

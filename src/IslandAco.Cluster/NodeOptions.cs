@@ -30,6 +30,9 @@ internal sealed class NodeOptions
         Credentials = Optional("node.secrets") is { } folder ? Credentials.Load(folder, DateTimeOffset.UtcNow) : null;
         Token = Optional("node.token") ?? Credentials?.Token;
         Https = settings.Switch("node.https");
+        Url = Optional("node.url") is not { } url ? OwnUrl()
+            : Uri.TryCreate(url, UriKind.Absolute, out Uri? uri) && uri.Scheme is "http" or "https" ? uri.AbsoluteUri.TrimEnd('/')
+            : throw settings.OutOfRange("node.url", "an http or https URL");
         Insecure = settings.Switch("node.insecure");
         Limits = NodeLimits.Read(settings);
         Failure = FailureTimes.Read(settings);
@@ -42,6 +45,9 @@ internal sealed class NodeOptions
     public string HttpHost { get; }
 
     public int HttpPort { get; }
+
+    /// <summary>What clients are told to try when another node fails them; null while the port is left to chance.</summary>
+    public string? Url { get; }
 
     public int PbmPort { get; }
 
@@ -70,7 +76,7 @@ internal sealed class NodeOptions
     public static NodeOptions Read(Settings settings)
     {
         var options = new NodeOptions(settings);
-        if (IPAddress.TryParse(options.Address.Host, out IPAddress? ip) && (ip.Equals(IPAddress.Any) || ip.Equals(IPAddress.IPv6Any)))
+        if (IsEveryInterface(options.Address.Host))
         {
             throw settings.OutOfRange("node.host", "an address that other nodes can dial; bind-host and http-host may name every interface");
         }
@@ -78,6 +84,11 @@ internal sealed class NodeOptions
         options.RequireProtection();
         return options;
     }
+
+    private static bool IsEveryInterface(string host) => host is "0.0.0.0" or "::";
+
+    private string? OwnUrl() =>
+        HttpPort == 0 ? null : $"{(Https ? "https" : "http")}://{new NodeAddress(IsEveryInterface(HttpHost) ? Address.Host : HttpHost, HttpPort)}";
 
     private void RequireProtection()
     {

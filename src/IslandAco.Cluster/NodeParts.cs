@@ -33,6 +33,8 @@ internal sealed class NodeParts : IDisposable
     /// <summary>Set again once the port is bound, since port 0 asks for any that is free.</summary>
     public NodeAddress Address { get; set; }
 
+    public Offer Offer => new() { Threads = Options.Threads, Url = Options.Url ?? "" };
+
     public EventLog Events { get; }
 
     public Troubles Troubles { get; }

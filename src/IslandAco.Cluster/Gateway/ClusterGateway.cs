@@ -37,8 +37,12 @@ internal sealed class ClusterGateway(NodeParts node, AkkaCluster cluster, Send s
             IEnumerable<MemberView> members =
                 from member in state.Members
                 let address = NodeAddress.Of(member.Address).ToString()
-                let threads = address == node.Address.ToString() ? node.Options.Threads : node.Allegiance.ThreadsOf(address)
-                select new MemberView(address, member.Status.ToString().ToLowerInvariant(), !state.Unreachable.Contains(member), threads, islands[address].Count());
+                let offer = address == node.Address.ToString() ? node.Offer : node.Allegiance.OfferOf(address) ?? new Offer()
+                let status = member.Status.ToString().ToLowerInvariant()
+                select new MemberView(address, status, !state.Unreachable.Contains(member), offer.Threads, islands[address].Count())
+                {
+                    Url = offer.Url.Length > 0 ? offer.Url : null,
+                };
             return new ClusterView(node.Address.ToString(), Coordinator?.ToString(), node.Allegiance.Epoch, [.. members]);
         }
     }

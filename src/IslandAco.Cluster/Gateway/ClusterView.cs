@@ -13,7 +13,11 @@ internal sealed record ClusterView(string Self, string? Coordinator, long Epoch,
 /// <param name="Reachable">Whether it answers heartbeats.</param>
 /// <param name="Threads">The threads it offers.</param>
 /// <param name="Islands">The islands it hosts now.</param>
-internal sealed record MemberView(string Address, string Status, bool Reachable, int Threads, int Islands);
+internal sealed record MemberView(string Address, string Status, bool Reachable, int Threads, int Islands)
+{
+    /// <summary>Where clients reach it, if that is known.</summary>
+    public string? Url { get; init; }
+}
 
 /// <summary>A node's own condition.</summary>
 /// <param name="Ready">It is a member and follows a coordinator that takes jobs.</param>

@@ -18,7 +18,7 @@ internal sealed class Allegiance(long epoch)
     /// <summary>The coordinator, if it has lately said that it takes jobs.</summary>
     public UniqueAddress? Serving => term is { Pulse: not null } now && Stopwatch.GetElapsedTime(now.HeardAt) < Silence ? now.Coordinator : null;
 
-    public int ThreadsOf(string member) => term.Pulse?.Threads.GetValueOrDefault(member) ?? 0;
+    public Offer? OfferOf(string member) => term.Pulse?.Offers.GetValueOrDefault(member);
 
     public bool Follows(UniqueAddress sender, long senderEpoch) => term is var now && sender.Equals(now.Coordinator) && senderEpoch == now.Epoch;
 

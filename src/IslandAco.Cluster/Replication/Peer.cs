@@ -16,7 +16,7 @@ internal sealed class Peer(NodeAddress address)
 
     public double ClaimedAt { get; set; } = double.NegativeInfinity;
 
-    public int Threads { get; set; }
+    public Offer Offer { get; set; } = new();
 
     public bool KeepsData { get; set; }
 

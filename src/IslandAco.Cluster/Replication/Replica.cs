@@ -95,7 +95,7 @@ internal sealed class Replica(NodeParts node, Send send, Func<UniqueAddress, boo
         send(NodeAddress.Of(claimant), new Inventory
         {
             Epoch = claim.Epoch,
-            Threads = node.Options.Threads,
+            Offer = node.Offer,
             KeepsData = node.Folder is not null,
             FormerMembers = formerMembers,
             Holdings = { node.Shelf.List(claim.KnownStamps.ToHashSet()) },
@@ -105,7 +105,7 @@ internal sealed class Replica(NodeParts node, Send send, Func<UniqueAddress, boo
     private void Hear(NodeAddress coordinator, Pulse pulse)
     {
         formerMembers = 0;
-        Remember(pulse.Threads.Count);
+        Remember(pulse.Offers.Count);
         if (node.Allegiance.Hear(pulse))
         {
             node.Events.Add(EventLog.Coordinator, $"{coordinator} coordinates, in epoch {pulse.Epoch}.");

@@ -67,7 +67,7 @@ internal sealed class ActiveRun(IActorRef actor, JobRecord start, Reign reign)
     private void OfferHosts()
     {
         Dictionary<UniqueAddress, int> able = reign.Peers.Where(pair => pair.Value is { IsListening: true, IsLeaving: false } && pair.Value.Holds(Id))
-            .ToDictionary(pair => pair.Key, pair => pair.Value.Threads);
+            .ToDictionary(pair => pair.Key, pair => Math.Clamp(pair.Value.Offer.Threads, 1, NodeOptions.MostThreads));
         if (able.Count != hosts.Count || !able.Keys.All(hosts.ContainsKey))
         {
             hosts = able;

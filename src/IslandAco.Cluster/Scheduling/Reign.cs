@@ -56,7 +56,7 @@ internal sealed class Reign
         }
 
         IReadOnlyList<string> changed = Ledger.Absorb(peer, inventory.Holdings);
-        (peer.Follows, peer.Threads, peer.KeepsData) = (true, Math.Clamp(inventory.Threads, 1, NodeOptions.MostThreads), inventory.KeepsData);
+        (peer.Offer, peer.Follows, peer.KeepsData) = (Decoding.Required(inventory.Offer), true, inventory.KeepsData);
 
         // The singleton is on the oldest member. If even that has just restarted, so has the whole cluster.
         formerMembers = peer == peers.GetValueOrDefault(self) ? inventory.FormerMembers : formerMembers;
@@ -106,8 +106,8 @@ internal sealed class Reign
         if (now - pulsedAt >= PulseSeconds)
         {
             pulsedAt = now;
-            var threads = peers.Values.DistinctBy(peer => peer.Address).ToDictionary(peer => peer.Address.ToString(), peer => peer.Threads);
-            Broadcast(new Pulse { Epoch = Epoch, Threads = { threads } });
+            var offers = peers.Values.DistinctBy(peer => peer.Address).ToDictionary(peer => peer.Address.ToString(), peer => peer.Offer);
+            Broadcast(new Pulse { Epoch = Epoch, Offers = { offers } });
         }
     }
 

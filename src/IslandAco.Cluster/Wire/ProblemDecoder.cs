@@ -9,6 +9,7 @@ internal static class ProblemDecoder
 {
     public static Problem Decode(ReadOnlySpan<byte> bytes)
     {
+        ProblemCensus.Check(bytes);
         ProblemData data = Parse(ProblemData.Parser, bytes);
         return new Problem
         {
@@ -94,6 +95,7 @@ internal static class ProblemDecoder
     {
         RealUnits = data.RealUnits,
         NumericIds = data.NumericIds,
+        WholeNumbers = data.WholeNumbers,
         PlaceIndexes = data.PlaceIndexes,
         LoadNames = data.LoadNames.ToArray(),
     };

@@ -103,6 +103,7 @@ internal static class ProblemEncoder
     {
         RealUnits = presentation.RealUnits,
         NumericIds = presentation.NumericIds,
+        WholeNumbers = presentation.WholeNumbers,
         PlaceIndexes = presentation.PlaceIndexes,
         LoadNames = { presentation.LoadNames },
     };
