@@ -32,7 +32,6 @@ internal static class PlanView
         Violations = solution.Violations.Select(violation => new
         {
             solution.Plan.Routes.ElementAtOrDefault(violation.Route)?.Vehicle,
-            violation.Stop,
             violation.Detail,
         }),
         solution.Warnings,

@@ -13,10 +13,14 @@ function crossMarks(points) {
   return svg("path", { class: "unassigned", d: points.map(({ x, y }) => `M${(x - 4).toFixed(1)} ${(y - 4).toFixed(1)}l8 8m0 -8l-8 8`).join("") });
 }
 
-/** The order of a route's visits. @param {Route} route @param {(Point | null)[]} inSight by stop */
-function numberMarks(route, inSight) {
-  const marks = stopsOf(route).flatMap(({ index }, at) => (inSight[index] ? [{ ...inSight[index], label: String(at + 1) }] : []));
-  return marks.length <= MOST_NUMBERED && marks.reverse().map(({ x, y, label }) =>
+/**
+ * The order of a route's visits. Where they overlap, the selected one lies on top, or else the earlier.
+ * @param {Route} route @param {(Point | null)[]} inSight by stop @param {number | null} chosen
+ */
+function numberMarks(route, inSight, chosen) {
+  const marks = stopsOf(route).flatMap(({ index }, at) =>
+    (inSight[index] ? [{ ...inSight[index], label: String(at + 1), depth: index === chosen ? -1 : at }] : []));
+  return marks.length <= MOST_NUMBERED && marks.sort((a, b) => b.depth - a.depth).map(({ x, y, label }) =>
     svg("g", { class: "number", "--colour": colourOf(route.vehicle) },
       svg("circle", { cx: x, cy: y, r: label.length > 2 ? 11 : 8.5 }),
       svg("text", { x, y }, label)));

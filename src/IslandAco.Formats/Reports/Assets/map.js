@@ -34,7 +34,7 @@ class PlanMap {
   show(plan) {
     this.plan = plan;
     this.#shapes = plan.routes.map((route) => this.projection.shapeOf(route));
-    fill(this.#routes, this.#shapes.map(drawShape));
+    fill(assign(this.#routes, { "--routes": plan.routes.length }), this.#shapes.map(drawShape));
     fill(this.#hovered);
     this.#follow(false);
   }
@@ -100,7 +100,7 @@ class PlanMap {
       crossMarks(plan.view.unassigned.flatMap(({ stop }) => inSight[stop] ?? [])),
       projection.depots.flatMap((depot) => onScreen(depot) ?? []).map(depotMark),
       idMarks(plan, inSight),
-      route && numberMarks(route, inSight),
+      route && numberMarks(route, inSight, choice.stop),
       ringed && svg("circle", { class: "ring", cx: ringed.x, cy: ringed.y, r: 13 }),
       plan.problem.layout !== "sketch" && scaleMark(plan.units, viewport.scale * projection.scale, viewport.height - 12));
   }

@@ -17,9 +17,12 @@ function stopsOf(route) {
   return route.steps.filter((step) => step.kind === "stop");
 }
 
-/** @param {Note[]} notes */
+/** An address or a phone number needs no heading, and a sheet has little room. @param {Note[]} notes */
 function noteList(notes) {
-  return notes.map(({ key, value }) => [html("span", { class: "note" }, html("small", {}, key), " ", html("bdi", {}, value)), " "]);
+  return notes.map(({ key, value }) => [
+    html("span", { class: "note" }, !/^(address|street|town|city|(tele)?phone)$/i.test(key) && [html("small", {}, key), " "], html("bdi", {}, value)),
+    " ",
+  ]);
 }
 
 /** @param {[string, Content][]} pairs those without a value are left out */
@@ -64,7 +67,7 @@ class Plan {
   stepName(route, step) {
     if (step.kind === "break") {
       const { id, description } = this.problem.vehicles[route.vehicle].breaks[step.index];
-      return phrase("Break", description ?? (id.toLowerCase() !== "break" && id));
+      return phrase("Break", description ?? (!/^(break|\d+)$/i.test(id) && id));
     }
     return step.kind === "stop" ? this.stopName(step.index) : step.kind === "start" ? "Start" : "End";
   }
@@ -100,7 +103,9 @@ class Plan {
 
   /** @param {Route} route */
   outline(route) {
-    return phrase(counted(stopsOf(route).length, "stop"), this.problem.hasDistances && this.units.distance(route.distance), this.hours(route));
+    const { hasDistances, realUnits } = this.problem;
+    const timeIsDistance = hasDistances && !realUnits && Math.abs(route.steps[route.steps.length - 1].arrival - route.distance) < 0.01;
+    return phrase(counted(stopsOf(route).length, "stop"), hasDistances && this.units.distance(route.distance), !timeIsDistance && this.hours(route));
   }
 
   /** @param {Route} route */

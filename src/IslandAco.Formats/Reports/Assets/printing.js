@@ -9,6 +9,8 @@ const PRINT_SIZES = [0.92, 0.84, 0.76, 0.68, 0.92];
 function printOnly(part) {
   forgetPrintChoice();
   part.classList.add("printed");
+  // Paper has no "Show all".
+  part.querySelectorAll("button").forEach((more) => more.matches(".more") && more.click());
   print();
 }
 

@@ -20,8 +20,7 @@ function driverSheet(plan, projection, route) {
         ]),
         button("Print this sheet", () => printOnly(sheet), { "aria-label": `Print the sheet of ${name}` })),
       problem.layout !== "sketch" && sheetMap(projection, route)),
-    broken.length > 0 && html("ul", { class: "notice bad" },
-      broken.map((violation) => html("li", {}, violationText(plan, { ...violation, vehicle: null })))),
+    broken.length > 0 && html("ul", { class: "notice bad" }, broken.map(({ detail }) => html("li", {}, detail))),
     visitTable(plan, route),
     html("footer", {}, phrase(problem.name, datesNote(plan), estimateNote(problem))));
   return sheet;

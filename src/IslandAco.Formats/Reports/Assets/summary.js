@@ -44,12 +44,7 @@ function noticesOf(plan) {
     html("strong", {}, title),
     shortened(lines, 5, (shown) => html("ul", {}, shown.map((line) => html("li", {}, line)))));
   return [
-    notice("bad", `This plan breaks ${counted(violations.length, "rule")}`, violations.map((violation) => violationText(plan, violation))),
+    notice("bad", `This plan breaks ${counted(violations.length, "rule")}`, violations.map(({ detail }) => detail)),
     notice("", counted(warnings.length, "warning"), warnings),
   ];
-}
-
-/** @param {Plan} plan @param {PlanView["violations"][number]} violation */
-function violationText(plan, { vehicle, stop, detail }) {
-  return phrase(vehicle !== null && plan.vehicleName(vehicle), stop !== null && plan.stopName(stop), detail);
 }

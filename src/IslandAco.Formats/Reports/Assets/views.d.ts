@@ -46,7 +46,7 @@ interface PlanView {
   distance: number;
   routes: Route[];
   unassigned: { stop: number; reason: string; detail: string }[];
-  violations: { vehicle: number | null; stop: number | null; detail: string }[];
+  violations: { vehicle: number | null; detail: string }[];
   warnings: string[];
   search: Search | null;
 }

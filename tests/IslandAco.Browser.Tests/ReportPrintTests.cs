@@ -1,0 +1,46 @@
+using System.Text;
+
+namespace IslandAco.Browser.Tests;
+
+[Collection(nameof(Chromium))]
+public sealed class ReportPrintTests(Chromium browser) : ReportTestBase(browser)
+{
+    [BrowserFact]
+    public async Task Each_sheet_takes_one_page_even_if_it_must_shrink_for_it()
+    {
+        await using Tab tab = await OpenAsync(SampleDays.Rows(1, 2, 35, 45, 55));
+
+        Assert.Equal(5, await PagesAsync(tab, "A4"));
+        Assert.Equal(5, await PagesAsync(tab, "Letter"));
+    }
+
+    [BrowserFact]
+    public async Task A_very_long_sheet_runs_on_and_one_sheet_can_be_printed_alone()
+    {
+        await using Tab tab = await OpenAsync(SampleDays.Rows(1, 110, 1), onPhone: true);
+        await tab.Page.EvaluateAsync("void (window.print = () => {})");
+
+        await tab.Button("Print the sheet of Vehicle 3").ClickAsync();
+
+        Assert.Equal(1, await PagesAsync(tab, "A4"));
+        Assert.Equal(1 + 3 + 1, await PagesAsync(tab, "A4"));
+    }
+
+    [BrowserFact]
+    public async Task The_printed_overview_leaves_no_vehicle_or_unassigned_stop_out()
+    {
+        Solution all = SampleDays.Rows([.. Enumerable.Repeat(1, 60)]);
+        await using Tab tab = await OpenAsync(Checker.Check(all.Problem, new Plan([.. all.Plan.Routes.Take(30)])));
+        await tab.Page.EvaluateAsync("void (window.print = () => {})");
+
+        await tab.Button("Print overview").ClickAsync();
+        await tab.Page.EmulateMediaAsync(new() { Media = Media.Print });
+
+        await Expect(tab["#sheets"]).ToBeHiddenAsync();
+        await Expect(tab["#unassigned tbody tr:visible"]).ToHaveCountAsync(30);
+        await Expect(tab["#timeline summary:visible"]).ToHaveCountAsync(30);
+    }
+
+    private static async Task<int> PagesAsync(Tab tab, string paper) =>
+        Encoding.Latin1.GetString(await tab.Page.PdfAsync(new() { Format = paper })).Split("/Type /Page\n").Length - 1;
+}

@@ -1,0 +1,40 @@
+using System.Collections.Concurrent;
+
+namespace IslandAco.Browser.Tests;
+
+/// <summary>An open page. Closing it fails the test if a script threw, the page's policy was broken, or anything else was fetched.</summary>
+internal sealed class Tab : IAsyncDisposable
+{
+    private readonly ConcurrentQueue<string> faults = new();
+
+    public Tab(IPage page, Uri address)
+    {
+        Page = page;
+        page.PageError += (_, error) => faults.Enqueue(error);
+        page.Request += (_, request) => Note(!request.Url.Contains(address.AbsoluteUri, StringComparison.Ordinal), request.Url);
+
+        // Requests that fail are logged too, and the dashboard's tests make them fail on purpose.
+        page.Console += (_, message) =>
+            Note(message.Type == "error" && !message.Text.StartsWith("Failed to load resource", StringComparison.Ordinal), message.Text);
+    }
+
+    public IPage Page { get; }
+
+    public ILocator this[string selector] => Page.Locator(selector);
+
+    public ILocator Button(string name) => Page.GetByRole(AriaRole.Button, new() { Name = name, Exact = true });
+
+    public async ValueTask DisposeAsync()
+    {
+        await Page.CloseAsync();
+        Assert.Empty(faults);
+    }
+
+    private void Note(bool isFault, string text)
+    {
+        if (isFault)
+        {
+            faults.Enqueue(text);
+        }
+    }
+}
