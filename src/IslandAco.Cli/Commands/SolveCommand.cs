@@ -1,8 +1,10 @@
 using System.CommandLine;
+using IslandAco.Actors;
 using IslandAco.Cli.Display;
 using IslandAco.Cli.Remote;
 using IslandAco.Colonies;
 using IslandAco.Configuration;
+using IslandAco.Server.Dashboard;
 using IslandAco.Solving;
 
 namespace IslandAco.Cli.Commands;
@@ -15,6 +17,7 @@ internal sealed class SolveCommand : Command
     private readonly Option<string> initial;
     private readonly OutputFlags output;
     private readonly Option<bool> quiet;
+    private readonly Option<bool> watch;
     private readonly ProblemFlags problemFlags;
     private readonly SettingsFlags settingsFlags;
     private readonly ConnectionFlags connection;
@@ -32,6 +35,7 @@ internal sealed class SolveCommand : Command
         initial = this.Text("--initial", "SOLUTION", "An earlier plan to start from. It is repaired if it no longer holds.");
         output = new OutputFlags(this, terminal);
         quiet = this.Switch("--quiet", "Show no progress.");
+        watch = this.Switch("--watch", "Serve a live view of the search on the loopback address, and print where.");
         problemFlags = new ProblemFlags(this);
         settingsFlags = new SettingsFlags(this);
         connection = new ConnectionFlags(this, "--cluster", "Search on a cluster, through this node's HTTP address.");
@@ -57,15 +61,31 @@ internal sealed class SolveCommand : Command
 
         var job = PreparedJob.From(problem, settings.Settings);
         warnings.AddAll(job.Warnings);
+        await using WatchHost? page = parsed.GetValue(watch) && local is not null ? new WatchHost(job.Search, stop) : null;
+        if (parsed.GetValue(watch))
+        {
+            // Every node of a cluster serves the page already.
+            terminal.Say($"Watch the search at {(page is null ? parsed.TextOf("cluster") : await page.ListenAsync())}");
+        }
+
         Solution solution;
         using (var progress = new ProgressDisplay(terminal, job.Search, parsed.GetValue(quiet)))
         {
             solution = local is null
                 ? await SolveRemotelyAsync(parsed, job, settings, progress, stop)
-                : await local.SolveAsync(job, update => progress.Show(SearchStatus.Of(update)), stop);
+                : await local.SolveAsync(job, Show, page?.Stop ?? stop);
+
+            void Show(SearchUpdate update)
+            {
+                progress.Show(SearchStatus.Of(update));
+                page?.Show(update);
+            }
         }
 
-        return output.Write(parsed, warnings.AttachTo(await input.WithRoadsAsync(solution, stop)));
+        solution = warnings.AttachTo(await input.WithRoadsAsync(solution, stop));
+        int exitCode = output.Write(parsed, solution);
+        await (page?.EndAsync(solution) ?? Task.CompletedTask);
+        return exitCode;
     }
 
     // A method of its own, so that a local solve never loads the assemblies for HTTP.

@@ -1,5 +1,6 @@
 using IslandAco.Cluster;
 using IslandAco.Server.Api;
+using IslandAco.Server.Dashboard;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.Extensions.Logging;
 
@@ -23,6 +24,7 @@ internal sealed class NodeServer : IAsyncDisposable
         app.UseGuard(options.Token, options.Address.Host, options.HttpHost, Environment.MachineName);
         app.MapJobs(gateway, reader);
         app.MapCluster(gateway);
+        app.MapDashboard(gateway);
         app.MapPrometheusScrapingEndpoint("/metrics");
     }
 

@@ -1,0 +1,16 @@
+/** @param {string} text @param {"good" | "warn" | "bad" | "busy" | ""} tone */
+function badge(text, tone) {
+  return html("span", { class: `badge ${tone}` }, text);
+}
+
+/** @param {HTMLElement} holder @param {NodeView} node */
+function drawMembers(holder, { health, cluster }) {
+  fill(holder,
+    table(["Node", "Health", "Threads", "Islands"], cluster.members.map(({ address, status, reachable, threads, islands }) => [
+      [address, " ", html("small", {}, phrase(address === cluster.coordinator && "coordinator", address === cluster.self && "this node"))],
+      reachable ? badge(status, status === "up" ? "good" : "warn") : badge("unreachable", "bad"),
+      number(threads),
+      number(islands),
+    ])),
+    health.warnings.map((warning) => html("p", { class: "notice" }, warning)));
+}

@@ -1,0 +1,20 @@
+using IslandAco.Cluster;
+using IslandAco.Server.Api;
+
+namespace IslandAco.Server.Dashboard;
+
+/// <summary>The cluster, as one node's dashboard shows it.</summary>
+internal sealed class ClusterSource(IClusterGateway gateway) : IDashboardSource
+{
+    private readonly JobResults results = new(gateway);
+
+    public NodeView Node => new(gateway.Health, gateway.Cluster);
+
+    public IReadOnlyList<JobView> Jobs => gateway.Jobs;
+
+    public Task<JobView> GetJobAsync(string id, CancellationToken cancellation) => gateway.GetJobAsync(id, cancellation);
+
+    public Task<Problem> GetProblemAsync(string id, CancellationToken cancellation) => gateway.GetProblemAsync(id, cancellation);
+
+    public Task<Solution?> GetSolutionAsync(JobView job, CancellationToken cancellation) => results.SolutionOfAsync(job, cancellation);
+}
