@@ -14,7 +14,7 @@ internal sealed class WorkbookBuilder
     private static readonly XNamespace Main = $"{Schemas}/spreadsheetml/2006/main";
     private static readonly XNamespace Relations = $"{Schemas}/officeDocument/2006/relationships";
 
-    private readonly List<(string Name, bool Hidden, object?[][] Rows)> sheets = [];
+    private readonly List<(string Name, bool Hidden, object?[][] Rows, string? Merged)> sheets = [];
     private readonly List<string> formats = ["General"];
 
     /// <summary>A number shown in a format such as 000.</summary>
@@ -23,9 +23,9 @@ internal sealed class WorkbookBuilder
     /// <summary>A formula with its stored result, if it has one; a result such as #N/A is an error.</summary>
     public sealed record Formula(string Text, string? Result);
 
-    public WorkbookBuilder Sheet(string name, IEnumerable<object?[]> rows, bool hidden = false)
+    public WorkbookBuilder Sheet(string name, IEnumerable<object?[]> rows, bool hidden = false, string? merged = null)
     {
-        sheets.Add((name, hidden, [.. rows]));
+        sheets.Add((name, hidden, [.. rows], merged));
         return this;
     }
 
@@ -57,7 +57,7 @@ internal sealed class WorkbookBuilder
                 Main + "sheet", ("name", sheet.Name), ("sheetId", index + 1), ("state", sheet.Hidden ? "hidden" : "visible"), (Relations + "id", $"rId{index + 1}"))))));
             foreach (var (part, sheet) in parts.Zip(sheets))
             {
-                Add($"xl/{part}", Worksheet(sheet.Rows));
+                Add($"xl/{part}", Worksheet(sheet.Rows, sheet.Merged));
             }
 
             Add("xl/styles.xml", Styles());
@@ -76,7 +76,7 @@ internal sealed class WorkbookBuilder
             Element(package + "Relationship", ("Id", $"rId{index + 1}"), ("Type", $"{Relations.NamespaceName}/{link.Type}"), ("Target", link.Target))));
     }
 
-    private XElement Worksheet(object?[][] rows)
+    private XElement Worksheet(object?[][] rows, string? merged)
     {
         int Width(int column) => rows.Max(row => row.ElementAtOrDefault(column) is string text ? Math.Clamp(text.Length + 2, 10, 60) : 10);
         return new XElement(
@@ -84,7 +84,8 @@ internal sealed class WorkbookBuilder
             new XElement(Main + "cols", Enumerable.Range(0, rows.Max(row => row.Length))
                 .Select(column => Element(Main + "col", ("min", column + 1), ("max", column + 1), ("width", Width(column)), ("customWidth", 1)))),
             new XElement(Main + "sheetData", rows.Select((row, index) => new XElement(
-                Main + "row", new XAttribute("r", index + 1), row.Select((value, column) => Cell($"{(char)('A' + column)}{index + 1}", value))))));
+                Main + "row", new XAttribute("r", index + 1), row.Select((value, column) => Cell($"{(char)('A' + column)}{index + 1}", value))))),
+            merged is null ? null : new XElement(Main + "mergeCells", Element(Main + "mergeCell", ("ref", merged))));
     }
 
     private XElement? Cell(string address, object? value)

@@ -1,3 +1,4 @@
+using IslandAco.Formats.Json;
 using IslandAco.Formats.Tables.Columns;
 using IslandAco.Formats.Tables.Matrices;
 using IslandAco.Formats.Tables.Sheets;
@@ -41,8 +42,9 @@ internal static class MatrixFile
 
     private static Travel Read(NamedFile file, Field usual, IReadOnlyList<string> placeNames, TableFindings findings)
     {
-        bool isJson = TextDecoding.Decode(file.Content[..Math.Min(file.Content.Count, 256)]).AsSpan().TrimStart() is ['{' or '[', ..];
-        Travel travel = isJson ? JsonMatrix.Read(file, usual, placeNames.Count) : ReadTable(file, usual, placeNames, findings);
+        Travel travel = JsonSource.Recognises(TextDecoding.ToUtf8(file.Content[..Math.Min(file.Content.Count, 256)]).Span)
+            ? OsrmMatrixFile.Read(TextDecoding.ToUtf8(file.Content), new JsonSource(file.Name, _ => { }), usual, placeNames.Count)
+            : ReadTable(file, usual, placeNames, findings);
         findings.ThrowIfAny();
         return travel;
     }
@@ -57,9 +59,7 @@ internal static class MatrixFile
             : SquareMatrix.Read(sheet, usual, placeNames, findings);
     }
 
-    public static Travel Of(Field field, int size, double[] cells) => field == Field.Duration
-        ? new Travel { Durations = TravelMatrix.Adopt(size, cells) }
-        : new Travel { Distances = TravelMatrix.Adopt(size, cells) };
+    public static Travel Of(Field field, TravelMatrix matrix) => field == Field.Duration ? new Travel { Durations = matrix } : new Travel { Distances = matrix };
 
     /// <summary>How other programs write that there is no way through.</summary>
     public static bool IsUnreachable(Cell cell) => cell.IsBlank || cell.Text.ToUpperInvariant() is "INF" or "INFINITY" or "\u221E" or "NONE";

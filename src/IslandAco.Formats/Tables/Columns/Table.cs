@@ -91,6 +91,7 @@ internal sealed class Table
     {
         var rows = new List<TableRow>();
         int width = header.Row.Cells.Length;
+        int cells = 0;
         foreach (SheetRow source in sheet.Rows.Where(row => row.Number > header.Row.Number && !IsRemark(row)))
         {
             var row = new TableRow(this, source);
@@ -100,7 +101,8 @@ internal sealed class Table
                 continue;
             }
 
-            rows.Add(rows.Count < 3 * ProblemLimits.Stops ? row : throw InputLimits.Exceeded(Name, 3 * ProblemLimits.Stops, "rows"));
+            cells += source.Cells.Length;
+            rows.Add(cells <= Sheet.MostCells ? row : throw InputLimits.Exceeded(Name, Sheet.MostCells, "cells"));
         }
 
         return rows;

@@ -58,7 +58,7 @@ internal static class SquareMatrix
         }
 
         ReportMissing(read, "row");
-        return MatrixFile.Of(field, size, cells);
+        return MatrixFile.Of(field, TravelMatrix.Adopt(size, cells));
 
         bool ReportMissing(IEnumerable<int> found, string line)
         {

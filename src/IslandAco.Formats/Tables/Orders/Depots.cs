@@ -48,7 +48,7 @@ internal sealed class Depots
         TimeWindow own = new WorkingDay(depotHours).Place([vehicle.Shift])[0];
 
         // A depot that is open from 0:00 to 24:00 does not close at midnight.
-        bool neverCloses = Hours(end) == new TimeWindow(0, ClockTime.Day) && double.IsFinite(own.Close);
+        bool neverCloses = Hours(end) is { Open: <= 0, Close: ClockTime.Day } && double.IsFinite(own.Close);
         var shift = new TimeWindow(Math.Max(own.Open, depotHours.Open), neverCloses ? own.Close : Math.Min(own.Close, depotHours.Close));
         if (shift.Close < shift.Open)
         {

@@ -49,7 +49,20 @@ internal sealed class PlaceList
     /// <summary>The place that a vehicle's row gives by coordinates, if it does.</summary>
     public int? AddOwn(TableRow row, string id, bool end) => Read(row, end) is { } point ? Add(point, end ? $"{id} end" : id) : null;
 
-    public void WarnOfStrays() => Strays.Report(located, Geographic);
+    public void WarnOfStrays()
+    {
+        Point[] all = [.. located.Select(one => one.Point)];
+        foreach (var (index, message) in Strays.Find(all, Geographic))
+        {
+            located[index].Row.Warn("stray", null, message);
+        }
+
+        if (!Geographic && Strays.LookLikeDegrees(all))
+        {
+            Table table = located[0].Row.Table;
+            table.Warn("degrees", table[Field.X], "x and y are metres, which puts all rows within one; if they are degrees, name them 'lon' and 'lat'");
+        }
+    }
 
     private int Add(Point? point, string name)
     {

@@ -24,17 +24,17 @@ internal sealed partial class Timetable
                select row[column].Text,
         ];
         string[] dates = [.. times.Select(time => SplitDate(time).Date).Where(date => date.Length > 0).Distinct()];
-        dayFractions = times.Any(DayFraction().IsMatch);
+        dayFractions = times.Any(DayFraction().IsMatch) || times.All(time => time is "" or "0.25" or "0,25");
         firstDate = dates.Min(IsoDate);
         oneDate = dates.Length == 1;
     }
 
-    /// <summary>The windows in a row's columns of one number, as written. An end that is left blank is 0 or infinite.</summary>
+    /// <summary>The windows in a row's columns of one number, as written. An end that is left blank is infinite.</summary>
     public List<TimeWindow> Windows(TableRow row, Column? earliest, Column? latest, Column? ranges)
     {
         var windows = new List<TimeWindow>();
         double? open = row.Read(earliest, cell => Time(cell, earliest));
-        if (row.Read(latest, cell => Window(open ?? 0, Time(cell, latest), cell)) is { } closed)
+        if (row.Read(latest, cell => Window(open ?? double.NegativeInfinity, Time(cell, latest), cell)) is { } closed)
         {
             windows.Add(closed);
         }
@@ -55,7 +55,7 @@ internal sealed partial class Timetable
 
     private static TimeWindow Window(double open, double close, Cell closing) => close < open && SplitDate(closing.Text).Date.Length > 0
         ? throw new FormatException($"'{Excerpt.Of(closing.Text)}' is before the window opens")
-        : ClockTime.Window(open, close == 0 && open == 0 ? ClockTime.Day : close);
+        : ClockTime.Window(open, close == 0 && open <= 0 ? ClockTime.Day : close);
 
     private double Time(Cell cell, Column? column)
     {

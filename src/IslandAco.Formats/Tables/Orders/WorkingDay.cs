@@ -20,7 +20,7 @@ internal readonly record struct WorkingDay(TimeWindow Hours)
     public TimeWindow[] Place(IEnumerable<TimeWindow> windows)
     {
         var merged = new List<TimeWindow>();
-        foreach (TimeWindow window in windows.SelectMany(OnTheRightDay).OrderBy(window => window.Open))
+        foreach (TimeWindow window in windows.Select(OnTheRightDay).OrderBy(window => window.Open))
         {
             if (merged.Count > 0 && window.Open <= merged[^1].Close)
             {
@@ -28,22 +28,22 @@ internal readonly record struct WorkingDay(TimeWindow Hours)
             }
             else
             {
-                merged.Add(window);
+                merged.Add(window with { Open = Math.Max(0, window.Open) });
             }
         }
 
         return [.. merged];
     }
 
-    private TimeWindow[] OnTheRightDay(TimeWindow window)
+    private TimeWindow OnTheRightDay(TimeWindow window)
     {
-        if (!PassesMidnight || window.Open + ClockTime.Day > Hours.Close)
+        if (!PassesMidnight || Math.Max(0, window.Open) + ClockTime.Day > Hours.Close)
         {
-            return [window];
+            return window;
         }
 
         // Without a closing time, "from 1:00" on a night shift still means after midnight; without an opening time, "by 2:00" allows the evening.
         bool over = (double.IsFinite(window.Close) ? window.Close : window.Open) < Hours.Open && (window.Open > 0 || double.IsFinite(window.Close));
-        return over ? [new(window.Open == 0 ? 0 : window.Open + ClockTime.Day, window.Close + ClockTime.Day)] : [window];
+        return over ? new(window.Open + ClockTime.Day, window.Close + ClockTime.Day) : window;
     }
 }

@@ -29,6 +29,9 @@ internal sealed record SheetRow(int Number, Cell[] Cells)
 /// <param name="UsualDecimalMark">The mark that the form of the file suggests, where its numbers prove none.</param>
 internal sealed record Sheet(string Name, string Title, IEnumerable<SheetRow> Rows, char? UsualDecimalMark)
 {
+    /// <summary>The most cells that are held in memory at once.</summary>
+    public const int MostCells = 10_000_000;
+
     /// <summary>The sheets of a file. Of the ways to split a text file, the one that <paramref name="fit"/> rates highest is taken.</summary>
     public static IReadOnlyList<Sheet> Open(NamedFile file, Func<Sheet, int> fit) =>
         Workbook.Recognises(file.Content) ? Workbook.Read(file) : [DelimitedText.Read(file, fit)];

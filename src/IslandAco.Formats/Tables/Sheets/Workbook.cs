@@ -1,5 +1,4 @@
 using System.Globalization;
-using System.IO.Compression;
 using System.Text;
 using ExcelDataReader;
 using IslandAco.Formats.Tables.Cells;
@@ -9,10 +8,6 @@ namespace IslandAco.Formats.Tables.Sheets;
 /// <summary>Reads the visible sheets of an .xlsx workbook.</summary>
 internal static class Workbook
 {
-    public const int MostUnpackedMegabytes = 128;
-
-    private const int MostParts = 10_000;
-    private const int MostCells = 10_000_000;
     private const long LargestGrid = 200_000_000;
 
     // ExcelDataReader asks for Windows-1252 as soon as it is configured.
@@ -29,7 +24,6 @@ internal static class Workbook
 
         try
         {
-            CheckArchive(file);
             return ReadSheets(file);
         }
         catch (Exception error) when (error is not (InputException or OutOfMemoryException))
@@ -41,40 +35,9 @@ internal static class Workbook
 
     private static bool IsCompoundFile(ReadOnlySpan<byte> content) => content is [0xD0, 0xCF, 0x11, 0xE0, ..];
 
-    private static MemoryStream Open(NamedFile file) => new(file.Content.Array ?? [], file.Content.Offset, file.Content.Count, writable: false);
-
-    /// <summary>Unpacks every part to count its bytes, since the sizes that an archive declares may be false.</summary>
-    private static void CheckArchive(NamedFile file)
-    {
-        using var archive = new ZipArchive(Open(file));
-        if (archive.Entries.Count > MostParts)
-        {
-            throw InputLimits.Exceeded(file.Name, MostParts, "parts in a workbook");
-        }
-
-        if (!archive.Entries.Any(entry => entry.FullName.EndsWith("workbook.xml", StringComparison.OrdinalIgnoreCase)))
-        {
-            throw new InputException("bad-workbook", file.Name, "this archive is not an .xlsx workbook; unpack it, or save it as .xlsx or CSV");
-        }
-
-        byte[] buffer = new byte[1 << 16];
-        long unpacked = 0;
-        foreach (var entry in archive.Entries)
-        {
-            using var part = entry.Open();
-            for (int count; (count = part.Read(buffer)) > 0;)
-            {
-                if ((unpacked += count) > MostUnpackedMegabytes << 20)
-                {
-                    throw InputLimits.Exceeded(file.Name, MostUnpackedMegabytes, "MB once unpacked");
-                }
-            }
-        }
-    }
-
     private static List<Sheet> ReadSheets(NamedFile file)
     {
-        using var reader = ExcelReaderFactory.CreateOpenXmlReader(Open(file));
+        using var reader = ExcelReaderFactory.CreateOpenXmlReader(WorkbookArchive.Unpack(file));
         var sheets = new List<Sheet>();
         long grid = 0;
         int kept = 0;
@@ -92,12 +55,13 @@ internal static class Workbook
             }
 
             var rows = new List<SheetRow>();
+            var merged = new MergedCells(reader.MergeCells ?? []);
             for (int number = 1; reader.Read(); number++)
             {
-                if (ReadRow(reader) is { Length: > 0 } cells)
+                if (merged.Fill(number - 1, ReadRow(reader)) is { Length: > 0 } cells)
                 {
                     kept += cells.Length;
-                    rows.Add(kept <= MostCells ? new SheetRow(number, cells) : throw InputLimits.Exceeded(file.Name, MostCells, "cells"));
+                    rows.Add(kept <= Sheet.MostCells ? new SheetRow(number, cells) : throw InputLimits.Exceeded(file.Name, Sheet.MostCells, "cells"));
                 }
             }
 
