@@ -27,6 +27,7 @@ internal static class App
             new SolveCommand(terminal, clock),
             new CheckCommand(terminal),
             new RefineCommand(terminal, clock),
+            new BenchCommand(terminal),
             new NodeCommand(),
             new ClusterCommand(terminal),
             new HelpOption(),
