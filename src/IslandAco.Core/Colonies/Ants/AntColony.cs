@@ -70,7 +70,12 @@ internal abstract class AntColony : IColony
         if (order.Adopt is { } adopted && arrival.TryLoad(adopted))
         {
             Offer(arrival);
-            Elite.CopyFrom(arrival);
+
+            // The colony's own plan may come back to it. The elite then stays, since it knows which copies of the depot it used.
+            if (Elite.IsBetterThan(arrival, RanksVehiclesFirst))
+            {
+                Elite.CopyFrom(arrival);
+            }
         }
 
         foreach (Plan migrant in order.Migrants)

@@ -23,8 +23,7 @@ internal sealed class PlanRefiner<TPricer>
     }
 
     /// <summary>The plan as it stands now; it is valid after every step.</summary>
-    public Plan Result =>
-        new([.. routes.Routes.ToArray().Where(route => route.Count > 0).Select(route => new PlannedRoute(route.Vehicle, route.Stops.ToArray()))]);
+    public Plan Result => routes.ToPlan();
 
     /// <summary>Works for a few milliseconds at most. Returns false when no move helps.</summary>
     public bool Advance() => descent.Advance(WorkPerStep);

@@ -40,6 +40,9 @@ internal sealed class RouteSet<TPricer>(TPricer pricer, int stopCount)
 
     public ReadOnlySpan<int> Neighbours(int stop) => pricer.Neighbours(stop);
 
+    public Plan ToPlan() =>
+        new([.. routes.Take(count).Where(route => route.Count > 0).Select(route => new PlannedRoute(route.Vehicle, route.Stops.ToArray()))]);
+
     public void Clear()
     {
         Array.Clear(routeOf);
