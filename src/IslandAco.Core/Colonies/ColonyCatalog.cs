@@ -1,5 +1,6 @@
 using IslandAco.Colonies.Enacs;
 using IslandAco.Colonies.Favaretto;
+using IslandAco.Colonies.Focused;
 using IslandAco.Colonies.Iaco;
 using IslandAco.Colonies.Macs;
 using IslandAco.Colonies.Racs;
@@ -13,6 +14,7 @@ internal static class ColonyCatalog
 {
     public static IReadOnlyList<ColonyKind> All { get; } =
     [
+        new FocusedKind(),
         new IacoKind(),
         new RacsKind(),
         new MacsKind(),

@@ -1,0 +1,107 @@
+using System.Runtime.CompilerServices;
+using IslandAco.Search;
+using IslandAco.Search.Compiling;
+using IslandAco.Search.Rules;
+
+namespace IslandAco.Colonies.Focused;
+
+/// <summary>
+/// What it costs a TIME ant to leave a stop out. Strictly feasible annealing gets stuck when the fleet is tight, so once a
+/// complete plan is known, stops may stay out at a common price, times a factor that grows for those that are out often.
+/// </summary>
+internal sealed class AbsencePrices<TRules>
+    where TRules : struct, IRouteRules<TRules>
+{
+    private const int Period = 500;
+    private static readonly double Growth = Tune.Get("grow", 0.001);
+    private static readonly double Decay = Tune.Get("decay", 0.99);
+
+    private readonly Workbench<TRules> bench;
+    private readonly InsertionFinder<TRules> finder;
+    private readonly CommonPrice common;
+    private readonly double spacing;
+    private readonly double[] surcharges;
+    private readonly double prohibitive;
+    private double price;
+    private bool isSoft;
+    private int ants;
+    private int completeAnts;
+
+    public AbsencePrices(Workbench<TRules> bench, InsertionFinder<TRules> finder, CommonPrice common, double spacing)
+    {
+        (this.bench, this.finder, this.common, this.spacing) = (bench, finder, common, spacing);
+        surcharges = new double[bench.Stops.Length];
+        double dearest = spacing;
+        for (int stop = 0; stop < surcharges.Length; stop++)
+        {
+            double alone = bench.Stops[stop].Leader == stop ? finder.LeastAlone(stop) : 0;
+            dearest = Math.Max(dearest, Math.Max(bench.Stops[stop].Prize, alone < ArcTable.Never ? alone : 0));
+        }
+
+        prohibitive = 1000 * (dearest + bench.Instance.Types.Max(type => type.FixedCost));
+    }
+
+    /// <summary>Whether a stop is out that has no prize and that a vehicle of its own could serve.</summary>
+    public bool IsOverloaded()
+    {
+        foreach (int stop in bench.Out.Items)
+        {
+            if (bench.Stops[stop].Rank > 0 && finder.LeastAlone(stop) < ArcTable.Never)
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    /// <summary>Call it when the state is the kept one, and the stops that it leaves out may have changed.</summary>
+    public void Review() => (isSoft, price) = (common.IsInUse && !IsOverloaded(), common.Level * spacing);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double Of(int stop)
+    {
+        ref StopData data = ref bench.Stops.At(stop);
+        return data.Rank == 0 ? data.Prize
+            : isSoft && finder.LeastAlone(stop) < ArcTable.Never ? price * (1 + surcharges.At(stop))
+            : prohibitive * data.Rank;
+    }
+
+    /// <summary>Call it after each ant.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Observe()
+    {
+        if (!isSoft)
+        {
+            return;
+        }
+
+        if (bench.Out.Rank <= bench.Kept.Standing.OutRank)
+        {
+            completeAnts++;
+        }
+        else
+        {
+            foreach (int stop in bench.Out.Items)
+            {
+                surcharges.At(stop) += Growth;
+            }
+        }
+
+        if (++ants == Period)
+        {
+            Adjust();
+        }
+    }
+
+    private void Adjust()
+    {
+        common.Steer((double)completeAnts / ants);
+        (price, ants, completeAnts) = (common.Level * spacing, 0, 0);
+        foreach (ref double surcharge in surcharges.AsSpan())
+        {
+            // The floor keeps them clear of subnormal numbers, which are slow.
+            surcharge = double.MaxNative(1e-9, surcharge * Decay);
+        }
+    }
+}

@@ -1,0 +1,92 @@
+using System.Runtime.CompilerServices;
+using IslandAco.Pheromones;
+using IslandAco.Search;
+using IslandAco.Search.Compiling;
+
+namespace IslandAco.Colonies.Focused;
+
+/// <summary>Trails on the arcs to each stop's nearest neighbours: the share of the colony's recent plans that used the arc, from 0 to 1.</summary>
+internal sealed class ArcTrails(Instance instance, double evaporation)
+{
+    public const int Width = 24;
+
+    private const float WeakestWorthSending = 0.05f;
+
+    private readonly float[] levels = new float[instance.Count * Width];
+    private int deposits;
+
+    /// <summary>The trail from a stop to its neighbour of a rank.</summary>
+    public float this[int stop, int rank]
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => levels.At((stop * Width) + rank);
+    }
+
+    /// <summary>Evaporates all trails and reinforces the arcs in use. The first deposits weigh more, so that trails are a plain mean at first.</summary>
+    public void Deposit(Node[] nodes)
+    {
+        float weight = (float)Math.Max(evaporation, 1.0 / ++deposits);
+        Fade(weight);
+        for (int stop = 0; stop < instance.Count; stop++)
+        {
+            if (nodes[stop].Route != Node.Unrouted)
+            {
+                Raise(stop, nodes[stop].Next, weight);
+            }
+        }
+    }
+
+    public void Blend(IReadOnlyList<TrailSnapshot> snapshots, double weight)
+    {
+        Fade((float)weight);
+        deposits = Math.Max(deposits, (int)(1 / evaporation));
+        foreach (TrailArc arc in snapshots.SelectMany(snapshot => snapshot.Arcs))
+        {
+            // A snapshot may have come over the network.
+            if (Local(arc.From) is >= 0 and var from && arc.Strength is > 0 and <= 1)
+            {
+                Raise(from, Local(arc.To), (float)(arc.Strength * weight / snapshots.Count));
+            }
+        }
+
+        int Local(int stop) => (uint)stop < (uint)instance.Problem.Stops.Count ? instance.Local(stop) : -1;
+    }
+
+    public TrailSnapshot TakeSnapshot()
+    {
+        List<TrailArc> arcs = [];
+        for (int stop = 0; stop < instance.Count; stop++)
+        {
+            // A stop's trails sum to 1 at most, so few pass the threshold.
+            for (int rank = 0, taken = 0; rank < Width && taken < TrailSnapshot.ArcsPerStop; rank++)
+            {
+                if (this[stop, rank] > WeakestWorthSending)
+                {
+                    arcs.Add(new TrailArc(instance.Originals[stop], instance.Originals[instance.Neighbours.Of(stop)[rank]], Math.Min(1, this[stop, rank])));
+                    taken++;
+                }
+            }
+        }
+
+        return new TrailSnapshot(arcs);
+    }
+
+    private void Fade(float share)
+    {
+        foreach (ref float level in levels.AsSpan())
+        {
+            // The floor keeps them clear of subnormal numbers, which are slow.
+            level = float.MaxNative(1e-9f, level * (1 - share));
+        }
+    }
+
+    private void Raise(int from, int to, float amount)
+    {
+        int[] neighbours = instance.Neighbours.Of(from);
+        int rank = neighbours.AsSpan(0, Math.Min(Width, neighbours.Length)).IndexOf(to);
+        if (rank >= 0)
+        {
+            levels[(from * Width) + rank] += amount;
+        }
+    }
+}

@@ -1,0 +1,35 @@
+using IslandAco.Search.Compiling;
+
+namespace IslandAco.Colonies.Focused;
+
+/// <summary>Another island's plan in an instance's own indexes, without the stops and vehicle types that lie outside the instance.</summary>
+internal sealed class Donor
+{
+    public Donor(Instance instance, Plan plan)
+    {
+        (RouteOf, Next) = (new int[instance.Count], new int[instance.Count]);
+        Array.Fill(RouteOf, -1);
+        foreach (PlannedRoute route in plan.Routes)
+        {
+            int type = instance.TypeOf(route.Vehicle);
+            int[] stops = type < 0 ? [] : [.. route.Stops.Select(instance.Local).Where(stop => stop >= 0)];
+            for (int i = 0; i < stops.Length; i++)
+            {
+                (RouteOf[stops[i]], Next[stops[i]]) = (Routes.Count, i + 1 < stops.Length ? stops[i + 1] : -1);
+            }
+
+            if (stops.Length > 0)
+            {
+                Routes.Add((type, stops));
+            }
+        }
+    }
+
+    public List<(int Type, int[] Stops)> Routes { get; } = [];
+
+    /// <summary>By stop; -1 if it is on none.</summary>
+    public int[] RouteOf { get; }
+
+    /// <summary>By stop; -1 for a route's last.</summary>
+    public int[] Next { get; }
+}

@@ -1,0 +1,205 @@
+using IslandAco.Cooperation;
+using IslandAco.Pheromones;
+using IslandAco.Search;
+using IslandAco.Search.Compiling;
+using IslandAco.Search.Rules;
+
+namespace IslandAco.Colonies.Focused;
+
+/// <summary>Builds a first plan, and then runs ants on it: VEI's, TIME's as it cools, or those that heal grafts once it is cold.</summary>
+internal sealed class FocusedSearch<TRules> : IFocusedSearch
+    where TRules : struct, IRouteRules<TRules>
+{
+    private const int InsertionsPerBatch = 2048;
+
+    /// <summary>Seeds come from a window that slides along the stops' spatial order, so that ants find their data in the cache.</summary>
+    private const int SeedWindow = 32;
+    private static readonly int AntsPerSlide = (int)Tune.Get("slide", 4);
+    private static readonly int HealingAntsPerWound = (int)Tune.Get("heal", 30);
+    private static readonly double HealingHeat = Tune.Get("healheat", 3);
+    private static readonly double VeiCooling = Tune.Get("veicool", 0.3);
+
+    private readonly FocusedSettings settings;
+    private readonly Workbench<TRules> bench;
+    private readonly InsertionFinder<TRules> finder;
+    private readonly AbsencePrices<TRules> prices;
+    private readonly Ruiner<TRules> ruiner;
+    private readonly Rebuilder<TRules> rebuilder;
+    private readonly FleetSearch<TRules> fleetSearch;
+    private readonly Grafter<TRules> grafter;
+    private readonly ArcTrails? trails;
+    private readonly IndexList unbuilt;
+    private readonly double spacing;
+    private Donor[] donors = [];
+    private Role role;
+    private bool isSetUp;
+    private double forgetsUntil;
+    private long ants;
+    private long lastDeposit;
+    private int healingLeft;
+    private int healingLength;
+
+    public FocusedSearch(Instance instance, FocusedSettings settings, RandomStream random, CommonPrice price)
+    {
+        (this.settings, bench, spacing) = (settings, new Workbench<TRules>(instance, random), instance.Neighbours.MeasureSpacing());
+        finder = new InsertionFinder<TRules>(bench.Editor, random, settings.Kernel, settings.BlinkRate);
+        trails = settings.UsesTrails ? new ArcTrails(instance, settings.Evaporation) : null;
+        prices = new AbsencePrices<TRules>(bench, finder, price, spacing);
+        (ruiner, rebuilder) = (new(bench, finder, settings, trails), new(bench, finder, prices));
+        (fleetSearch, grafter) = (new(bench, ruiner, rebuilder, prices), new(bench, rebuilder, prices));
+        unbuilt = new IndexList(instance.Count);
+    }
+
+    public Instance Instance => bench.Instance;
+
+    public void Load(IReadOnlyList<PlannedRoute> routes, bool complete)
+    {
+        bench.Load(routes);
+        (isSetUp, bench.FleetCap) = (false, int.MaxValue);
+        unbuilt.Clear();
+        unbuilt.Add(complete ? bench.Out.Items : []);
+        rebuilder.Order.FurthestFirst(unbuilt.Items);
+        unbuilt.Items.Reverse();
+    }
+
+    public void Begin(WorkOrder order, double forgetsUntil)
+    {
+        bool grafts = order.ProgressFrom >= 1 && order.Migrants.Count > 0;
+        isSetUp &= role == order.Role && grafts == (donors.Length > 0);
+        (role, this.forgetsUntil) = (order.Role, forgetsUntil);
+        donors = grafts ? [.. order.Migrants.Select(plan => new Donor(Instance, plan))] : [];
+        if (order.Trails.Count > 0)
+        {
+            trails?.Blend(order.Trails, order.TrailBlend);
+        }
+    }
+
+    public int Run(int ants, double cooling)
+    {
+        if (unbuilt.Count > 0)
+        {
+            Build();
+            return 0;
+        }
+
+        SetUp();
+        double temperature = Temperature(role == Role.Vei ? VeiCooling : cooling);
+        for (int i = 0; i < ants; i++, this.ants++)
+        {
+            if (role == Role.Vei)
+            {
+                fleetSearch.RunAnt(Thresholds.Draw(bench.Random, temperature));
+            }
+            else if (donors.Length > 0)
+            {
+                RunHealingAnt(temperature);
+            }
+            else
+            {
+                int seed = (int)(((this.ants / AntsPerSlide) + bench.Random.Next(SeedWindow)) % Instance.Count);
+                RunAnt(seed, temperature, keepsLatest: cooling < forgetsUntil);
+            }
+        }
+
+        if (this.ants - lastDeposit >= 2 * Instance.Count)
+        {
+            lastDeposit = this.ants;
+            trails?.Deposit(bench.Nodes);
+        }
+
+        return ants;
+    }
+
+    public Plan Best() => bench.KeptPlan();
+
+    public TrailSnapshot? TakeSnapshot() => trails?.TakeSnapshot();
+
+    public void Dispose()
+    {
+        finder.Dispose();
+        bench.Dispose();
+    }
+
+    private double Temperature(double cooling) =>
+        spacing * settings.FirstTemperature * Math.Pow(settings.LastTemperature / settings.FirstTemperature, cooling);
+
+    private void Build()
+    {
+        for (int i = 0; i < InsertionsPerBatch && unbuilt.Count > 0; i++)
+        {
+            bench.Settle(rebuilder.Place(unbuilt.Pop(), ArcTable.Never, sparesFleet: true) == Rebuilder<TRules>.Outcome.Placed);
+        }
+
+        bench.Keep();
+    }
+
+    private void SetUp()
+    {
+        if (isSetUp)
+        {
+            return;
+        }
+
+        (isSetUp, healingLeft, ants) = (true, 0, lastDeposit = AntsPerSlide * bench.Random.Next(Instance.Count));
+        if (role == Role.Vei)
+        {
+            fleetSearch.Restart();
+            return;
+        }
+
+        bench.Restore();
+        ReviewLimits();
+    }
+
+    private void ReviewLimits()
+    {
+        bench.FleetCap = Instance.Problem.Objective == Objective.Vehicles ? bench.State.UsedRoutes : int.MaxValue;
+        prices.Review();
+    }
+
+    private void RunAnt(int seed, double temperature, bool keepsLatest)
+    {
+        double allowance = Thresholds.Draw(bench.Random, temperature);
+        if (bench.Settle(ruiner.Apply(seed, allowance) && rebuilder.ForCost(seed, allowance)))
+        {
+            KeepIfGood(keepsLatest);
+        }
+
+        prices.Observe();
+    }
+
+    private void KeepIfGood(bool keepsLatest)
+    {
+        (Standing standing, Standing kept) = (bench.Standing, bench.Kept.Standing);
+        if (keepsLatest ? standing.Matches(kept) : standing.Beats(kept))
+        {
+            bench.Keep();
+            if (!kept.Matches(standing))
+            {
+                ReviewLimits();
+            }
+        }
+    }
+
+    private void RunHealingAnt(double temperature)
+    {
+        if (healingLeft == 0)
+        {
+            bench.Restore();
+            if (grafter.Graft(donors[bench.Random.Next(donors.Length)]))
+            {
+                KeepIfGood(keepsLatest: false);
+                healingLeft = healingLength = HealingAntsPerWound * grafter.Wounds.Count;
+            }
+            else
+            {
+                RunAnt(bench.Random.Next(Instance.Count), temperature, keepsLatest: false);
+            }
+
+            return;
+        }
+
+        healingLeft--;
+        RunAnt(grafter.Wounds[bench.Random.Next(grafter.Wounds.Count)], temperature * HealingHeat * healingLeft / healingLength, keepsLatest: false);
+    }
+}

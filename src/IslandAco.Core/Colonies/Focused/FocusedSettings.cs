@@ -1,0 +1,33 @@
+using IslandAco.Search.Kernel;
+
+namespace IslandAco.Colonies.Focused;
+
+/// <summary>The keys under <c>focused</c>; the defaults' file explains each.</summary>
+internal sealed record FocusedSettings(
+    double FirstTemperature,
+    double LastTemperature,
+    double MeanRemoved,
+    int LongestString,
+    double LinkShare,
+    double BlinkRate,
+    double CompleteShare,
+    bool UsesTrails,
+    double Evaporation,
+    KernelKind Kernel)
+{
+    public static FocusedSettings Read(Settings settings)
+    {
+        double first = settings.Number("focused.first-temperature", 1e-6, 1000);
+        return new FocusedSettings(
+            first,
+            settings.Number("focused.last-temperature", 1e-6, first),
+            settings.Number("focused.mean-removed", 1, 100),
+            settings.Integer("focused.longest-string", 1, 100),
+            settings.Number("focused.link-share", 0, 0.9),
+            settings.Number("focused.blink-rate", 0, 0.5),
+            settings.Number("focused.complete-share", 0.01, 1),
+            settings.Switch("focused.trails"),
+            settings.Number("focused.evaporation", 0.0001, 1),
+            settings.Switch("focused.vectors") ? InsertionKernel.Widest : KernelKind.Scalar);
+    }
+}

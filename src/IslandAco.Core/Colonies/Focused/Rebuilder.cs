@@ -1,0 +1,149 @@
+using System.Runtime.CompilerServices;
+using IslandAco.Search;
+using IslandAco.Search.Compiling;
+using IslandAco.Search.Rules;
+
+namespace IslandAco.Colonies.Focused;
+
+/// <summary>An ant's second half: it puts the stops in hand, and some that were out, each into its cheapest place.</summary>
+internal sealed class Rebuilder<TRules>(Workbench<TRules> bench, InsertionFinder<TRules> finder, AbsencePrices<TRules> prices)
+    where TRules : struct, IRouteRules<TRules>
+{
+    /// <summary>The most stops that are out for which one ant tries to find a place.</summary>
+    private const int MostTried = 12;
+
+    /// <summary>How often an ant tries a stop that no vehicle can serve alone.</summary>
+    private const double HopelessShare = 0.1;
+
+    private readonly InsertionOrder order = new(bench.Instance, bench.Random);
+    private readonly IndexList gathered = new(MostTried + 1);
+    private readonly RouteState state = bench.State;
+    private readonly RandomStream random = bench.Random;
+    private readonly bool countsFleet = bench.Instance.Problem.Objective == Objective.Vehicles;
+    private readonly bool hasPrizes = bench.Stops.Any(stop => stop.Prize > 0);
+
+    public enum Outcome
+    {
+        Placed,
+        LeftOut,
+
+        /// <summary>The state is fit only for a rollback.</summary>
+        Broken,
+    }
+
+    public InsertionOrder Order => order;
+
+    /// <summary>TIME's rule: succeeds if the cost, with the prices of the stops left out, rises by less than the allowance.</summary>
+    public bool ForCost(int seed, double allowance)
+    {
+        foreach (int stop in GatherOut(seed))
+        {
+            allowance += prices.Of(stop);
+        }
+
+        // Prizes that pay only together need a first stop that does not.
+        bool ventures = hasPrizes && random.Chance(0.3);
+        order.Draw(bench.Loose.Items);
+        foreach (int stop in bench.Loose.Items)
+        {
+            (double left, double price) = (allowance - state.CostChange, prices.Of(stop));
+            Outcome outcome = Place(stop, ventures ? left : double.MinNative(left, price), sparesFleet: false);
+            allowance -= outcome == Outcome.LeftOut ? price : 0;
+            ventures = ventures && random.Chance(0.5);
+            if (outcome == Outcome.Broken || state.CostChange >= allowance)
+            {
+                return false;
+            }
+        }
+
+        return state.CostChange < allowance;
+    }
+
+    /// <summary>VEI's rule: succeeds if fewer stops are out, or ones that have been out less often; or as many, within the allowance.</summary>
+    public bool ForService(int seed, double allowance, double[] timesOut)
+    {
+        (double rank, double weight) = (0, 0);
+        foreach (int stop in GatherOut(seed))
+        {
+            Count(stop, 1);
+        }
+
+        order.Draw(bench.Loose.Items);
+        foreach (int stop in bench.Loose.Items)
+        {
+            Outcome outcome = Place(stop, bench.Stops.At(stop).Rank > 0 ? ArcTable.Never : bench.Stops[stop].Prize, sparesFleet: true);
+            Count(stop, outcome == Outcome.LeftOut ? -1 : 0);
+            if (outcome == Outcome.Broken || (rank <= 0 && weight < 0))
+            {
+                return false;
+            }
+        }
+
+        return rank > 0 || weight > 0 || (rank == 0 && state.CostChange < allowance);
+
+        void Count(int stop, int sign) =>
+            (rank, weight) = (rank + (sign * bench.Stops.At(stop).Rank), weight + (sign * bench.Stops.At(stop).Rank * timesOut.At(stop)));
+    }
+
+    /// <summary>Puts a stop into its cheapest place under a bound. With <paramref name="sparesFleet"/>, a new route is the last resort.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Outcome Place(int stop, double bound, bool sparesFleet)
+    {
+        int type = bench.MayOpenRoute && !(sparesFleet && countsFleet) ? finder.NewRoute(stop, ref bound) : -1;
+        Insertion best = finder.OnRoutes(stop, bound);
+        if (best.Slot >= 0)
+        {
+            return bench.Editor.Insert(stop, best.Slot, best.PartnerSlot) ? Outcome.Placed : Outcome.Broken;
+        }
+
+        type = bench.MayOpenRoute && sparesFleet && countsFleet ? finder.NewRoute(stop, ref bound) : type;
+        return type < 0 ? Outcome.LeftOut : bench.OpenRoute(type, stop) ? Outcome.Placed : Outcome.Broken;
+    }
+
+    /// <summary>Takes stops that are out in hand: all if they are few, else some near the seed. Lists them, with any that the ruin has placed.</summary>
+    private ReadOnlySpan<int> GatherOut(int seed)
+    {
+        gathered.Clear();
+        if (bench.Out.Count <= MostTried)
+        {
+            foreach (int stop in bench.Out.Items)
+            {
+                Gather(stop, seed);
+            }
+
+            return gathered.Items;
+        }
+
+        int[] neighbours = bench.Instance.Neighbours.Of(seed);
+        for (int rank = -1, most = 1 + random.Next(MostTried); rank < neighbours.Length && gathered.Count < most; rank++)
+        {
+            int stop = bench.Stops.At(rank < 0 ? seed : neighbours.At(rank)).Leader;
+            if (bench.Out.Contains(stop) && !gathered.Items.Contains(stop))
+            {
+                Gather(stop, seed);
+            }
+        }
+
+        int far = bench.Out.Items[random.Next(bench.Out.Count)];
+        if (!gathered.Items.Contains(far))
+        {
+            Gather(far, seed);
+        }
+
+        return gathered.Items;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Gather(int stop, int seed)
+    {
+        if (bench.Nodes.At(stop).Route != Node.Unrouted)
+        {
+            gathered.Add(stop);
+        }
+        else if (stop == seed || finder.LeastAlone(stop) < ArcTable.Never || random.Chance(HopelessShare))
+        {
+            gathered.Add(stop);
+            bench.Loose.Add(stop);
+        }
+    }
+}

@@ -1,0 +1,106 @@
+using IslandAco.Search;
+using IslandAco.Search.Compiling;
+using IslandAco.Search.Ruins;
+using IslandAco.Search.Rules;
+
+namespace IslandAco.Colonies.Focused;
+
+/// <summary>An ant's first half: it opens up the plan near a seed, in one of several ways, and takes stops in hand.</summary>
+internal sealed class Ruiner<TRules>(Workbench<TRules> bench, InsertionFinder<TRules> finder, FocusedSettings settings, ArcTrails? trails)
+    where TRules : struct, IRouteRules<TRules>
+{
+    private const int MostLinkDraws = 12;
+
+    /// <summary>The chance of an arc with no trail, against one with a full trail.</summary>
+    private static readonly double BareArcChance = Tune.Get("bare", 0.25);
+    private static readonly double SplitShare = Tune.Get("split", 1.0 / 16);
+    private static readonly double LinkRuin = Tune.Get("linkruin", 0);
+
+    private readonly StringRemoval<TRules> strings = new(bench, settings.MeanRemoved, settings.LongestString);
+    private readonly TailSwap<TRules> tails = new(bench);
+    private readonly Reordering<TRules> reordering = new(bench);
+    private readonly FleetChange<TRules> fleet = new(bench);
+    private readonly RandomWalk<TRules> walk = new(bench);
+    private readonly RandomStream random = bench.Random;
+    private readonly Features features = bench.Instance.Features;
+    private readonly double fleetShare = bench.Instance.Types is [{ FixedCost: 0 }] ? Tune.Get("fs", 0.01) : Tune.Get("fsm", 0.1);
+
+    /// <summary>False if the change broke a rule or is not worth finishing.</summary>
+    public bool Apply(int seed, double allowance)
+    {
+        double draw = random.NextDouble();
+        int route = bench.Nodes.At(seed).Route;
+        if (route == Node.Unrouted)
+        {
+            return draw < 0.1 ? Found(bench.Stops[seed].Leader) : strings.Apply(seed);
+        }
+
+        return draw < settings.LinkShare ? Link(seed, allowance) && (LinkRuin == 0 || !random.Chance(LinkRuin) || strings.Apply(seed))
+            : draw < 1 - fleetShare ? strings.Apply(seed)
+            : ChangeFleet(seed, route);
+    }
+
+    /// <summary>Gives a stop that is out a new route, whatever that costs.</summary>
+    private bool Found(int stop)
+    {
+        if (finder.LeastAlone(stop) >= ArcTable.Never)
+        {
+            return walk.Through(stop, random.Next(bench.Instance.Types.Length));
+        }
+
+        return strings.Apply(stop) && (fleet.DrawSpareType() is not (>= 0 and var type) || bench.OpenRoute(type, stop));
+    }
+
+    private bool ChangeFleet(int seed, int route) => random.Next(bench.Instance.Types.Length > 1 ? 6 : 2) switch
+    {
+        0 => strings.Apply(seed) && fleet.Open(),
+        1 => fleet.Dissolve(route) && strings.Apply(seed),
+        2 => fleet.Dissolve(route) && strings.Apply(seed) && fleet.Open(),
+        3 => fleet.Retype(route),
+        _ => fleet.Retype(route) && strings.Apply(seed),
+    };
+
+    private bool Link(int from, double allowance)
+    {
+        if (random.Chance(SplitShare) && fleet.DrawSpareType() is >= 0 and var spare)
+        {
+            return tails.Split(from, spare);
+        }
+
+        int to = DrawSuccessor(from);
+        if (to < 0)
+        {
+            return strings.Apply(from);
+        }
+
+        if (bench.Nodes[to].Route != bench.Nodes[from].Route)
+        {
+            return tails.Link(from, to, backwards: !features.HasWindows && !features.HasPairs && random.Chance(0.5));
+        }
+
+        return random.Chance(0.5) ? reordering.Reverse(from, to, allowance) : reordering.Move(from, to, allowance);
+    }
+
+    /// <summary>Draws by visibility and accepts by trail, which is the ants' roulette without the work of weighing every arc.</summary>
+    private int DrawSuccessor(int from)
+    {
+        int[] neighbours = bench.Instance.Neighbours.Of(from);
+        ref Node node = ref bench.Nodes.At(from);
+        VehicleType vehicle = bench.Instance.Types[bench.State.Routes.At(node.Route).Type];
+        int width = Math.Min(ArcTrails.Width, neighbours.Length);
+        for (int draws = 0; draws < MostLinkDraws && width > 0; draws++)
+        {
+            int rank = (int)(width * random.NextDouble() * random.NextDouble());
+            int to = neighbours.At(rank);
+            int route = bench.Nodes.At(to).Route;
+            if (route != Node.Unrouted && to != node.Next
+                && (trails is null || random.Chance(BareArcChance + (4 * trails[from, rank])))
+                && (route == node.Route ? !features.HasWindows || bench.State.UsedRoutes < 4 : tails.Reaches(from, to, vehicle)))
+            {
+                return to;
+            }
+        }
+
+        return -1;
+    }
+}

@@ -1,0 +1,46 @@
+namespace IslandAco.Cooperation;
+
+/// <summary>The length of one order, and the shares of the job that are done at its start and its end.</summary>
+internal readonly record struct Epoch(double From, double To, long? Ants, double? Seconds);
+
+/// <summary>Cuts a job's time, or its ants, into epochs.</summary>
+internal sealed class Budget(SearchJob job, ExchangeSettings exchange)
+{
+    private const int UsualEpochs = 100;
+
+    /// <summary>The coordinator checks a whole plan after each epoch, so epochs grow with the problem.</summary>
+    private const double SecondsPerStop = 2e-5;
+
+    private double? start;
+    private long antsDealt;
+
+    /// <summary>Islands move in rounds, and nothing that decides their work reads the clock.</summary>
+    public bool IsInStep => job.AntsPerIsland is not null;
+
+    /// <summary>The ants that one island runs in the whole job; in a timed job, going by its speed.</summary>
+    public double AntsPerIsland(double antsPerSecond) => job.AntsPerIsland ?? (antsPerSecond * (job.Seconds - start) ?? 0);
+
+    public bool IsOutOfTime(double now) => now >= job.Seconds;
+
+    public bool IsSpent(double now) => antsDealt >= job.AntsPerIsland || (start is not null && IsOutOfTime(now + 0.002));
+
+    /// <summary>In step, each call starts a new round.</summary>
+    public Epoch Next(double now)
+    {
+        start ??= now;
+        double? left = job.Seconds is { } end ? Math.Max(0, end - now) : null;
+        if (job.AntsPerIsland is { } total)
+        {
+            long usual = Math.Clamp(total / UsualEpochs, 200, 100_000 + (10L * job.Problem.Stops.Count));
+            long ants = Math.Min(total - antsDealt, exchange.IntervalAnts ?? usual);
+            antsDealt += ants;
+            return new Epoch((double)(antsDealt - ants) / total, (double)antsDealt / total, ants, left);
+        }
+
+        double length = Math.Max(1e-9, job.Seconds.GetValueOrDefault() - start.Value);
+        double interval = exchange.IntervalSeconds ?? Math.Max(Math.Clamp(length / UsualEpochs, 0.02, 0.25), SecondsPerStop * job.Problem.Stops.Count);
+        double seconds = left < 1.3 * interval ? left.Value : interval;
+        double from = Math.Min(1, (now - start.Value) / length);
+        return new Epoch(from, Math.Min(1, from + (seconds / length)), null, seconds);
+    }
+}

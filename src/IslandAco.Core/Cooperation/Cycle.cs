@@ -1,0 +1,39 @@
+namespace IslandAco.Cooperation;
+
+/// <summary>One cooling of every lineage and the route exchange that follows it, in shares of the job.</summary>
+/// <param name="Start">When it begins.</param>
+/// <param name="ColdAt">When cooling ends and route exchange begins.</param>
+/// <param name="End">When the next begins.</param>
+/// <param name="FirstCooling">Where the cooling starts: a short one cannot afford much heat.</param>
+/// <param name="TeamSize">The most islands that share one plan by regions.</param>
+internal sealed record Cycle(double Start, double ColdAt, double End, double FirstCooling, int TeamSize)
+{
+    /// <summary>Ants for each stop beyond which several coolings and their route exchange beat a longer one.</summary>
+    private static readonly double AmpleAntsPerStop = Tune.Get("ample", 5000);
+    private static readonly double AmplePower = Tune.Get("amplepow", 0.5);
+    private static readonly double ExchangeShare = Tune.Get("gshare", 0.2);
+
+    /// <summary>Plans the next cycle.</summary>
+    /// <param name="start">The share of the job that is done.</param>
+    /// <param name="stops">The size of the problem.</param>
+    /// <param name="antsPerIsland">The ants of one island in the whole job.</param>
+    /// <param name="islands">The islands at work.</param>
+    /// <param name="largestTeam">The most regions that the plan divides into.</param>
+    /// <param name="exchanges">Whether route exchange is on.</param>
+    /// <param name="hasDonors">Whether there are donors from earlier cycles or other colonies.</param>
+    public static Cycle Plan(double start, int stops, double antsPerIsland, int islands, int largestTeam, bool exchanges, bool hasDonors)
+    {
+        double antsPerStop = antsPerIsland * (1 - start) / stops;
+        double coolings = antsPerStop * islands / (AmpleAntsPerStop * Math.Pow(Math.Max(stops, 50) / 100.0, AmplePower));
+        int lineages = (int)Math.Clamp(Math.Round(coolings), Math.Ceiling((double)islands / largestTeam), islands);
+        int teamSize = (islands + lineages - 1) / lineages;
+        double cycles = Math.Max(1, Math.Round(coolings / lineages));
+        double length = (1 - start) / cycles;
+        double exchange = exchanges && (lineages > 1 || hasDonors) ? ExchangeShare : 0;
+        double firstCooling = Math.Clamp(0.15 * Math.Log(1000 / (1e-9 + (antsPerStop * teamSize / cycles))), 0, 0.8);
+        return new Cycle(start, start + (length * (1 - exchange)), cycles == 1 ? double.PositiveInfinity : start + length, firstCooling, teamSize);
+    }
+
+    /// <summary>From <see cref="FirstCooling"/> up to 1, which stands for route exchange.</summary>
+    public double CoolingAt(double progress) => progress >= ColdAt ? 1 : double.Lerp(FirstCooling, 1, Math.Max(0, progress - Start) / (ColdAt - Start));
+}

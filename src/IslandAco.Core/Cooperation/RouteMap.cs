@@ -1,0 +1,24 @@
+using IslandAco.Search.Compiling;
+
+namespace IslandAco.Cooperation;
+
+/// <summary>Where stops and routes lie, roughly, for drawing the borders of regions.</summary>
+internal sealed class RouteMap(Problem problem)
+{
+    private readonly Lazy<Point[]> points = new(() => SpatialOrder.Locate(problem, [.. Enumerable.Range(0, problem.Stops.Count)]));
+
+    public Point Of(int stop) => points.Value[stop];
+
+    public static double Apart(Point a, Point b) => ((a.X - b.X) * (a.X - b.X)) + ((a.Y - b.Y) * (a.Y - b.Y));
+
+    public Point CentreOf(PlannedRoute route)
+    {
+        (double x, double y) = (0, 0);
+        foreach (int stop in route.Stops)
+        {
+            (x, y) = (x + Of(stop).X, y + Of(stop).Y);
+        }
+
+        return new Point(x / route.Stops.Count, y / route.Stops.Count);
+    }
+}

@@ -1,0 +1,73 @@
+using System.Buffers;
+using System.Runtime.CompilerServices;
+
+namespace IslandAco.Search.Compiling;
+
+/// <summary>One measure of the trips between an instance's places: a table if it is small enough, else worked out on demand.</summary>
+internal sealed class ArcTable : IDisposable
+{
+    /// <summary>Stands for an unreachable pair. It is finite so that differences and zero rates give no NaN.</summary>
+    public const double Unreachable = 1e30;
+
+    /// <summary>Above every real time and cost and below <see cref="Unreachable"/>, at any rate or speed.</summary>
+    public const double Never = 1e22;
+
+    private readonly Trips trips;
+    private readonly int?[] places;
+    private readonly int size;
+    private double[]? cells;
+
+    public ArcTable(Trips trips, int?[] places, Trip weights, bool tabulate)
+    {
+        (this.trips, this.places, Weights, size) = (trips, places, weights, places.Length);
+        if (tabulate)
+        {
+            cells = ArrayPool<double>.Shared.Rent(size * size);
+            for (int from = 0; from < size; from++)
+            {
+                FillRow(cells, from);
+            }
+        }
+    }
+
+    /// <summary>The measure is a trip's distance, duration and cost, weighted by these.</summary>
+    public Trip Weights { get; }
+
+    public Travel Travel => trips.Travel;
+
+    public double this[int from, int to]
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => cells is { } table ? table.At((from * size) + to) : Measure(from, to);
+    }
+
+    public void Dispose()
+    {
+        if (cells is not null)
+        {
+            ArrayPool<double>.Shared.Return(cells);
+            cells = null;
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void FillRow(double[] table, int from)
+    {
+        bool symmetric = Travel.UsesCoordinates && Travel.Costs is null;
+        for (int to = 0; to <= from; to++)
+        {
+            double measure = Measure(from, to);
+            table[(from * size) + to] = measure;
+            table[(to * size) + from] = symmetric ? measure : Measure(to, from);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining | MethodImplOptions.AggressiveOptimization)]
+    private double Measure(int from, int to)
+    {
+        Trip trip = trips.Between(places[from], places[to]);
+        return trip.IsReachable
+            ? (trip.Distance * Weights.Distance) + (trip.Duration * Weights.Duration) + (trip.Cost * Weights.Cost)
+            : Unreachable;
+    }
+}

@@ -1,0 +1,147 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using IslandAco.Search.Compiling;
+using IslandAco.Search.Kernel;
+using IslandAco.Search.Rules;
+
+namespace IslandAco.Search;
+
+/// <summary>Where a stop goes, and what that adds to the cost. <paramref name="Slot"/> is -1 if there is no place.</summary>
+internal record struct Insertion(double Cost, int Slot, int PartnerSlot);
+
+/// <summary>Finds a stop's cheapest feasible place: the kernel sifts all slots, and the rules price the few that survive.</summary>
+internal sealed class InsertionFinder<TRules> : IDisposable
+    where TRules : struct, IRouteRules<TRules>
+{
+    private readonly RouteEditor<TRules> editor;
+    private readonly RouteState state;
+    private readonly TravelRows rows;
+    private readonly RandomStream random;
+    private readonly KernelKind kernel;
+    private readonly bool timed;
+    private readonly RowScratch scratch;
+    private readonly Survivors[] survivors;
+    private readonly short[] fromStart = new short[2 * SlotFilter.BlockSize];
+    private readonly double[] leastAlone;
+    private readonly int blinkPeriod;
+    private int untilBlink;
+
+    /// <param name="editor">The routes.</param>
+    /// <param name="random">Decides which places are passed over.</param>
+    /// <param name="kernel">The instructions to use; the choices do not depend on it.</param>
+    /// <param name="blinkRate">The share of improving places to pass over, so that ants differ.</param>
+    public InsertionFinder(RouteEditor<TRules> editor, RandomStream random, KernelKind kernel, double blinkRate)
+    {
+        (this.editor, this.random, this.kernel, state) = (editor, random, kernel, editor.State);
+        (rows, timed) = (state.Instance.Rows, state.Instance.Features.HasTimes);
+        scratch = new RowScratch(rows);
+        survivors = new Survivors[(state.Nodes.Length / SlotFilter.BlockSize) + 3];
+        leastAlone = new double[state.Instance.Count];
+        Array.Fill(leastAlone, double.NaN);
+        untilBlink = blinkPeriod = (int)Math.Min(int.MaxValue, 2 / blinkRate);
+    }
+
+    /// <summary>The cheapest place on the routes in use that costs less than <paramref name="bound"/>.</summary>
+    public Insertion OnRoutes(int stop, double bound)
+    {
+        var best = new Insertion(bound, -1, -1);
+        ref StopProbe probe = ref rows.Probes.At(stop);
+        ReadOnlySpan<short> costs = rows.CostsTo(stop, scratch);
+        ref short costRow = ref MemoryMarshal.GetReference(costs);
+        ref short timeRow = ref MemoryMarshal.GetReference(rows.TimesTo(stop, scratch, costs));
+
+        // The stop's own block holds its neighbours, so it goes first and tightens the bound for the rest.
+        int own = stop & -SlotFilter.BlockSize;
+        var sweep = new Sweep { RowStep = SlotFilter.BlockSize, FirstSlot = own, EndSlot = own + SlotFilter.BlockSize, Margin = Margin(probe, bound) };
+        sweep.Slots = ref state.Filter[own, 0];
+        sweep.Costs = ref Unsafe.Add(ref costRow, own);
+        sweep.Times = ref Unsafe.Add(ref timeRow, own);
+        PriceSurvivors(stop, InsertionKernel.Collect(kernel, timed, sweep, probe, survivors, 0), -1, ref best);
+
+        (sweep.FirstSlot, sweep.EndSlot, sweep.Margin) = (0, state.FirstHead, Margin(probe, best.Cost));
+        sweep.Slots = ref state.Filter[0, 0];
+        sweep.Costs = ref costRow;
+        sweep.Times = ref timeRow;
+        int count = InsertionKernel.Collect(kernel, timed, sweep, probe, survivors, 0);
+
+        fromStart.AsSpan(0, SlotFilter.BlockSize).Fill(probe.CostFromStart);
+        fromStart.AsSpan(SlotFilter.BlockSize, SlotFilter.BlockSize).Fill(probe.TimeFromStart);
+        (sweep.FirstSlot, sweep.EndSlot, sweep.RowStep) = (state.FirstHead, state.FirstHead + state.RouteEnd, 0);
+        sweep.Slots = ref state.Filter[state.FirstHead, 0];
+        sweep.Costs = ref fromStart[0];
+        sweep.Times = ref fromStart[SlotFilter.BlockSize];
+        PriceSurvivors(stop, InsertionKernel.Collect(kernel, timed, sweep, probe, survivors, count), own, ref best);
+        return best;
+    }
+
+    /// <summary>The spare vehicle type that serves a stop alone for least, if that is less than <paramref name="cost"/>; else -1.</summary>
+    public int NewRoute(int stop, ref double cost)
+    {
+        int chosen = -1;
+        for (int type = 0; LeastAlone(stop) < cost && type < state.Spare.Length; type++)
+        {
+            double price = state.Spare[type] > 0 ? PriceAlone(stop, type) : cost;
+            (cost, chosen) = price < cost ? (price, type) : (cost, chosen);
+        }
+
+        return chosen;
+    }
+
+    /// <summary>The cost of a route for this stop alone on the type that suits it best; <see cref="ArcTable.Never"/> if none can serve it so.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double LeastAlone(int stop) => double.IsNaN(leastAlone.At(stop)) ? FindLeastAlone(stop) : leastAlone.At(stop);
+
+    public double PriceAlone(int stop, int type)
+    {
+        double price = editor.Rules.Price(stop, editor.EmptySlot(type), ArcTable.Never, out _);
+        return Math.Min(ArcTable.Never, price + state.Instance.Types[type].FixedCost);
+    }
+
+    public void Dispose() => scratch.Dispose();
+
+    private double FindLeastAlone(int stop)
+    {
+        double least = ArcTable.Never;
+        for (int type = 0; type < state.Spare.Length; type++)
+        {
+            least = Math.Min(least, PriceAlone(stop, type));
+        }
+
+        return leastAlone[stop] = least;
+    }
+
+    /// <summary>The trip onward costs at least the stop's cheapest, and on a map at least the trip to it less the broken arc.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private short Margin(in StopProbe probe, double bound) =>
+        rows.Costs.Margin(double.MinNative(bound - probe.OnwardCost, (bound + rows.TriangleSlack) / 2));
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private void PriceSurvivors(int stop, int count, int skippedBlock, ref Insertion best)
+    {
+        ref TRules rules = ref editor.Rules;
+        double bound = best.Cost;
+        for (int i = 0; i < count; i++)
+        {
+            Survivors block = survivors.At(i);
+            for (uint mask = block.FirstSlot == skippedBlock ? 0 : block.Mask; mask != 0; mask &= mask - 1)
+            {
+                int slot = block.FirstSlot + BitOperations.TrailingZeroCount(mask);
+                double price = rules.Price(stop, slot, bound, out int partnerSlot);
+                if (price >= bound)
+                {
+                    continue;
+                }
+
+                if (--untilBlink > 0)
+                {
+                    best = new Insertion(bound = price, slot, partnerSlot);
+                }
+                else
+                {
+                    untilBlink = 1 + random.Next(blinkPeriod);
+                }
+            }
+        }
+    }
+}

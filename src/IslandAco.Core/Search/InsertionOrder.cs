@@ -1,0 +1,78 @@
+using System.Runtime.CompilerServices;
+using IslandAco.Search.Compiling;
+
+namespace IslandAco.Search;
+
+/// <summary>Puts the stops in hand into one of several orders, so that ants rebuild the same gap in different ways.</summary>
+internal sealed class InsertionOrder
+{
+    private const int LongestCounted = 32;
+
+    private readonly RandomStream random;
+
+    /// <summary>Each order's sort keys, listed as often as the order is to be drawn. Null stands for a random order.</summary>
+    private readonly int[]?[] orders;
+    private readonly int[] furthestFirst;
+    private readonly long[] keys;
+
+    public InsertionOrder(Instance instance, RandomStream random)
+    {
+        (this.random, keys) = (random, new long[instance.Count]);
+        StopData[] stops = instance.Stops;
+        int[] heaviest = Keys(stop => -stops[stop].Demand);
+        int[] nearest = Keys(stop => instance.Rows.Probes[stop].CostFromStart);
+        furthestFirst = Keys(stop => -instance.Rows.Probes[stop].CostFromStart);
+        orders = [null, null, null, null, heaviest, heaviest, heaviest, heaviest, furthestFirst, furthestFirst, nearest];
+        if (instance.Features.HasWindows)
+        {
+            int[] narrowest = Keys(stop => stops[stop].Close - stops[stop].Open);
+            int[] firstToOpen = Keys(stop => stops[stop].Open);
+            int[] lastToClose = Keys(stop => -stops[stop].Close);
+            orders = [.. orders, narrowest, narrowest, firstToOpen, firstToOpen, lastToClose, lastToClose];
+        }
+
+        int[] Keys(Func<int, double> measure) => [.. Enumerable.Range(0, stops.Length).Select(stop => Sortable((float)measure(stop)))];
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Draw(Span<int> stops) => Sort(stops, orders[random.Next(orders.Length)]);
+
+    public void FurthestFirst(Span<int> stops) => Sort(stops, furthestFirst);
+
+    private static int Sortable(float value) => value >= 0 ? BitConverter.SingleToInt32Bits(Math.Abs(value)) : -BitConverter.SingleToInt32Bits(-value);
+
+    private void Sort(Span<int> stops, int[]? order)
+    {
+        if (order is null)
+        {
+            random.Shuffle(stops);
+            return;
+        }
+
+        // The salt breaks ties differently each time.
+        int salt = random.Next(int.MaxValue);
+        Span<long> sorted = keys.AsSpan(0, stops.Length);
+        for (int i = 0; i < sorted.Length; i++)
+        {
+            sorted[i] = ((long)order.At(stops[i]) << 32) | (uint)(stops[i] ^ salt);
+        }
+
+        if (sorted.Length > LongestCounted)
+        {
+            sorted.Sort(stops);
+            return;
+        }
+
+        // For so few, counting the smaller keys beats a sort's unpredictable branches.
+        foreach (long key in sorted)
+        {
+            int rank = 0;
+            foreach (long other in sorted)
+            {
+                rank += Unsafe.BitCast<bool, byte>(other < key);
+            }
+
+            stops[rank] = (int)key ^ salt;
+        }
+    }
+}

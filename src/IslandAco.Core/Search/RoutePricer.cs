@@ -1,0 +1,67 @@
+using IslandAco.Search.Compiling;
+using IslandAco.Search.Refining;
+using IslandAco.Search.Rules;
+
+namespace IslandAco.Search;
+
+/// <summary>Gives the refiner the search's own rules, in the problem's indexes. For one thread at a time.</summary>
+internal readonly struct RoutePricer : IRoutePricer
+{
+    private readonly Instance instance;
+    private readonly RouteEditor<RichRules> editor;
+    private readonly IndexList sequence;
+    private readonly int[] types;
+    private readonly int[]?[] neighbours;
+
+    private RoutePricer(Instance instance)
+    {
+        (this.instance, editor, sequence) = (instance, new RouteEditor<RichRules>(instance), new IndexList(instance.Count));
+        types = [.. Enumerable.Range(0, instance.Problem.Vehicles.Count).Select(instance.TypeOf)];
+        neighbours = new int[instance.Count][];
+        ArcsDecide = !instance.Features.CostIsDuration
+            && (instance.Types.All(type => type.CostPerTaskTime == 0)
+                || (instance.Types.Length == 1 && !instance.Features.HasSetup));
+    }
+
+    public bool ArcsDecide { get; }
+
+    public static RoutePricer For(Problem problem) => new(Instance.Whole(problem));
+
+    public double Arc(int vehicle, int from, int to)
+    {
+        VehicleType type = instance.Types[types[vehicle]];
+        int origin = from == IRoutePricer.Terminal ? type.Start : instance.Local(from);
+        int destination = to == IRoutePricer.Terminal ? type.End : instance.Local(to);
+        double time = type.Time(origin, destination);
+        return time < ArcTable.Never ? type.Cost(origin, destination, time) : double.PositiveInfinity;
+    }
+
+    public bool SharesArcs(int vehicle, int other)
+    {
+        (VehicleType first, VehicleType second) = (instance.Types[types[vehicle]], instance.Types[types[other]]);
+        return first.Costs == second.Costs && first.Times == second.Times && first.CostFactors == second.CostFactors;
+    }
+
+    public double Price(int vehicle, ReadOnlySpan<int> stops)
+    {
+        if (stops.IsEmpty)
+        {
+            return instance.Problem.Vehicles[vehicle].PinnedStart.Count == 0 ? 0 : double.PositiveInfinity;
+        }
+
+        sequence.Clear();
+        foreach (int stop in stops)
+        {
+            sequence.Add(instance.Local(stop));
+        }
+
+        double price = editor.Lay(types[vehicle], sequence.Items) ? editor.State.CostChange : double.PositiveInfinity;
+        editor.State.Rollback();
+        return price;
+    }
+
+    public ReadOnlySpan<int> Neighbours(int stop) => neighbours[stop] ??= FindNeighbours(instance, stop);
+
+    private static int[] FindNeighbours(Instance instance, int stop) =>
+        Array.ConvertAll(instance.Neighbours.Of(instance.Local(stop)), other => instance.Originals[other]);
+}

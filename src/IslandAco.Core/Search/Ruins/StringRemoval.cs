@@ -1,0 +1,99 @@
+using System.Runtime.CompilerServices;
+using IslandAco.Search.Rules;
+
+namespace IslandAco.Search.Ruins;
+
+/// <summary>Takes strings of stops off the routes near a seed, after Christiaens and Vanden Berghe's SISR (2020).</summary>
+/// <param name="bench">The routes.</param>
+/// <param name="meanRemoved">The stops taken, on average.</param>
+/// <param name="longestString">The most taken from one route.</param>
+internal sealed class StringRemoval<TRules>(Workbench<TRules> bench, double meanRemoved, int longestString)
+    where TRules : struct, IRouteRules<TRules>
+{
+    /// <summary>The most stops that a split string leaves in its middle.</summary>
+    private static readonly int LongestGap = (int)Tune.Get("gap", 20);
+
+    private readonly Node[] nodes = bench.Nodes;
+    private readonly RandomStream random = bench.Random;
+    private readonly int firstHead = bench.State.FirstHead;
+    private readonly long[] ruinedIn = new long[bench.State.Routes.Length];
+    private long ruin;
+
+    public bool Apply(int seed)
+    {
+        RouteState state = bench.State;
+        double longest = Math.Clamp((double)(bench.Stops.Length - bench.Out.Count) / Math.Max(1, state.UsedRoutes), 1, longestString);
+        int strings = 1 + (int)(random.NextDouble() * ((4 * meanRemoved / (1 + longest)) - 1));
+        bool mayRepeat = strings > state.UsedRoutes;
+        int[] neighbours = bench.Instance.Neighbours.Of(seed);
+        ruin++;
+        for (int rank = -1; rank < neighbours.Length && strings > 0; rank++)
+        {
+            int stop = rank < 0 ? seed : neighbours.At(rank);
+            int route = nodes.At(stop).Route;
+            if (route == Node.Unrouted || (ruinedIn.At(route) == ruin && !mayRepeat))
+            {
+                continue;
+            }
+
+            ruinedIn.At(route) = ruin;
+            strings--;
+            int size = state.Routes.At(route).Size;
+            if (!Cut(stop, 1 + (int)(random.NextDouble() * Math.Min(size, longest)), size))
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
+    private bool Cut(int stop, int length, int size)
+    {
+        int gap = length > 1 && length < size && random.Chance(0.5) ? 1 + random.Next(Math.Min(size - length, LongestGap)) : 0;
+        (int first, int last) = Around(stop, length + gap);
+        if (gap == 0)
+        {
+            return bench.Take(first, last);
+        }
+
+        int front = 1 + random.Next(length - 1);
+        (int frontEnd, int backStart) = (first, last);
+        for (int i = 1; i < front; i++)
+        {
+            frontEnd = nodes.At(frontEnd).Next;
+        }
+
+        for (int i = 1; i < length - front; i++)
+        {
+            backStart = nodes.At(backStart).Previous;
+        }
+
+        // The front may take partners from the back with it.
+        return bench.Take(first, frontEnd)
+            && ((TRules.IsRich && (nodes[backStart].Route == Node.Unrouted || nodes[last].Route == Node.Unrouted)) || bench.Take(backStart, last));
+    }
+
+    /// <summary>A random run of stops that holds the given one. The route must be long enough.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private (int First, int Last) Around(int stop, int length)
+    {
+        (int first, int last, int missing) = (stop, stop, length - 1);
+        for (int back = random.Next(length); back > 0 && nodes.At(first).Previous < firstHead; back--, missing--)
+        {
+            first = nodes.At(first).Previous;
+        }
+
+        for (; missing > 0 && nodes.At(last).Next < firstHead; missing--)
+        {
+            last = nodes.At(last).Next;
+        }
+
+        for (; missing > 0; missing--)
+        {
+            first = nodes.At(first).Previous;
+        }
+
+        return (first, last);
+    }
+}

@@ -1,0 +1,126 @@
+using IslandAco.Search.Compiling;
+using IslandAco.Search.Rules;
+
+namespace IslandAco.Search.Ruins;
+
+/// <summary>Makes a chosen arc by swapping the tails of two routes, and takes stops in hand at the joins until both are likely to hold.</summary>
+internal sealed class TailSwap<TRules>(Workbench<TRules> bench)
+    where TRules : struct, IRouteRules<TRules>
+{
+    private static readonly int MostDropped = (int)Tune.Get("drop", 12);
+
+    private readonly Node[] nodes = bench.Nodes;
+    private readonly RouteState state = bench.State;
+    private readonly IndexList first = new(bench.Instance.Count);
+    private readonly IndexList second = new(bench.Instance.Count);
+    private readonly IndexList firstTail = new(bench.Instance.Count);
+    private readonly IndexList secondTail = new(bench.Instance.Count);
+
+    /// <summary>Whether the vehicle at one node gets to a stop in time for the rest of that stop's route.</summary>
+    public bool Reaches(int from, int to, VehicleType vehicle) =>
+        nodes.At(from).Depart + vehicle.Time(nodes.At(from).Place, to) <= nodes.At(nodes.At(to).Previous).NextLatest;
+
+    /// <summary>Leads <paramref name="from"/> to <paramref name="to"/>, which is on another route.</summary>
+    /// <param name="from">A routed stop.</param>
+    /// <param name="to">Its new successor.</param>
+    /// <param name="backwards">Goes on through the stops before <paramref name="to"/>, in reverse, and not those after it.</param>
+    public bool Link(int from, int to, bool backwards)
+    {
+        (int route, int other) = (nodes[from].Route, nodes[to].Route);
+        Cut(route, nodes[from].Next, first, secondTail);
+        Cut(other, backwards ? nodes[to].Next : to, second, firstTail);
+        (IndexList tail, IndexList otherHead, IndexList otherTail) = backwards ? (second, secondTail, firstTail) : (firstTail, second, secondTail);
+        (int type, int otherType) = (state.Routes[route].Type, state.Routes[other].Type);
+        if (!Join(route, first, tail) || !Join(other, otherHead, otherTail))
+        {
+            return false;
+        }
+
+        bench.Editor.Clear(route);
+        bench.Editor.Clear(other);
+        return bench.Editor.Lay(type, first.Items) && bench.Editor.Lay(otherType, otherHead.Items);
+    }
+
+    /// <summary>Gives the stops from <paramref name="stop"/> on to a spare vehicle.</summary>
+    public bool Split(int stop, int spareType)
+    {
+        (int route, int type) = (nodes[stop].Route, state.Routes[nodes[stop].Route].Type);
+        Cut(route, stop, first, second);
+        second.Items.Reverse();
+        bench.Editor.Clear(route);
+        return bench.Editor.Lay(type, first.Items) && bench.Editor.Lay(spareType, second.Items);
+    }
+
+    /// <summary>Lists both parts of a route so that each ends at the cut, and takes in hand the shipments that span it.</summary>
+    private void Cut(int route, int tailStart, IndexList head, IndexList reversedTail)
+    {
+        int terminal = state.FirstHead + route;
+        head.Clear();
+        reversedTail.Clear();
+        state.ListStops(nodes[terminal].Next, tailStart, head);
+        state.ListStops(tailStart, terminal, reversedTail);
+        reversedTail.Items.Reverse();
+        if (TRules.IsRich && bench.Instance.Features.HasPairs)
+        {
+            DropHalves(head);
+            DropHalves(reversedTail);
+        }
+    }
+
+    private void DropHalves(IndexList part)
+    {
+        for (int i = part.Count - 1; i >= 0; i--)
+        {
+            ref StopData data = ref bench.Stops[part[i]];
+            if (data.Partner >= 0 && !data.IsAnchored && !part.Items.Contains(data.Partner))
+            {
+                if (data.Leader == part[i])
+                {
+                    bench.Loose.Add(data.Leader);
+                }
+
+                part.RemoveAt(i);
+            }
+        }
+    }
+
+    /// <summary>Appends the tail to the head, without the stops at the join that would make it late or too heavy.</summary>
+    private bool Join(int route, IndexList head, IndexList reversedTail)
+    {
+        VehicleType vehicle = bench.Instance.Types[state.Routes[route].Type];
+        double room = (vehicle.Capacity.Length > 0 ? vehicle.Capacity[0] : ArcTable.Never) - Demand(head) - Demand(reversedTail);
+        bool timed = bench.Instance.Features.HasWindows;
+        while (room < 0 || (timed && head.Count > 0 && reversedTail.Count > 0 && !Reaches(head.Last, reversedTail.Last, vehicle)))
+        {
+            IndexList part = reversedTail.Count == 0 || (head.Count > 0 && bench.Random.Chance(0.5)) ? head : reversedTail;
+            if (bench.Loose.Count >= MostDropped || part.Count == 0 || bench.Stops.At(part.Last).IsAnchored)
+            {
+                return false;
+            }
+
+            ref StopData dropped = ref bench.Stops.At(part.Pop());
+            bench.Loose.Add(dropped.Leader);
+            room += dropped.Demand;
+            if (TRules.IsRich && dropped.Partner >= 0)
+            {
+                part.RemoveAt(part.Items.IndexOf(dropped.Partner));
+                room += bench.Stops[dropped.Partner].Demand;
+            }
+        }
+
+        reversedTail.Items.Reverse();
+        head.Add(reversedTail.Items);
+        return true;
+    }
+
+    private double Demand(IndexList part)
+    {
+        double demand = 0;
+        foreach (int stop in part.Items)
+        {
+            demand += bench.Stops.At(stop).Demand;
+        }
+
+        return demand;
+    }
+}

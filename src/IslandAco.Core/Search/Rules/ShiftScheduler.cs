@@ -1,0 +1,170 @@
+using System.Runtime.InteropServices;
+using IslandAco.Search.Compiling;
+
+namespace IslandAco.Search.Rules;
+
+/// <summary>
+/// Schedules a whole route where no constant-time test is exact: with breaks, with weighted waiting, or with several windows
+/// and a shift whose length matters. It keeps every undominated choice of windows and of legs for the breaks.
+/// </summary>
+internal sealed class ShiftScheduler(Instance instance, StopRules stops)
+{
+    private readonly TimeWindow[][]?[] breakWindows = new TimeWindow[instance.Types.Length][][];
+    private readonly double[] load = new double[stops.Dimensions];
+    private readonly List<Label> departures = new(64);
+    private readonly List<Label> arrivals = new(64);
+    private int type;
+    private bool lengthMatters;
+
+    public bool IsNeededFor(VehicleType vehicle) =>
+        vehicle.Vehicle.Breaks.Count > 0 || instance.Features.HasWaitingWeights || (instance.Features.HasGaps && LengthMatters(vehicle));
+
+    /// <summary>The shortest shift with its waiting weighted, where that matters; <see cref="ArcTable.Unreachable"/> if there is no schedule.</summary>
+    public double Schedule(int vehicleType, ReadOnlySpan<int> route)
+    {
+        VehicleType vehicle = instance.Types[type = vehicleType];
+        lengthMatters = LengthMatters(vehicle);
+        breakWindows[type] ??= [.. vehicle.Vehicle.Breaks.Select(pause => StopRules.Limits(pause.Windows))];
+        Array.Clear(load);
+        foreach (int stop in route)
+        {
+            AddLoad(stops.Deliveries, stop);
+        }
+
+        departures.Clear();
+        departures.Add(new Label(Stretch.Departure(vehicle), 0));
+        int place = vehicle.Start;
+        foreach (int stop in route)
+        {
+            Drive(vehicle.Time(place, stop));
+            Serve(stop, stops.Work(type, place, stop));
+            AddLoad(stops.Gains, place = stop);
+        }
+
+        Drive(vehicle.Time(place, vehicle.End));
+        var best = new Stretch(ArcTable.Unreachable, 0, 0);
+        foreach (Label label in arrivals)
+        {
+            Stretch whole = label.Time.Then(Stretch.Return(vehicle));
+            bool complete = label.Breaks == vehicle.Vehicle.Breaks.Count && whole.EarliestEnd <= vehicle.Close;
+            best = complete && whole.Shortest < best.Shortest ? whole : best;
+        }
+
+        return best.Shortest > vehicle.MaxShift ? ArcTable.Unreachable
+            : instance.Features.HasWaitingWeights ? best.Shortest + WeighWaiting(vehicle, route, best)
+            : best.Shortest;
+    }
+
+    private bool LengthMatters(VehicleType vehicle) => instance.Features.CostIsDuration || vehicle.MaxShift < ArcTable.Never;
+
+    private void Drive(double time)
+    {
+        arrivals.Clear();
+        foreach (ref Label label in CollectionsMarshal.AsSpan(departures))
+        {
+            TakeBreaks(label, label.Time.ThenDrive(time));
+        }
+    }
+
+    /// <summary>A break's window binds as if the vehicle stood still, since it may drive on while it waits for the window.</summary>
+    private void TakeBreaks(Label standing, Stretch driving)
+    {
+        var arrival = new Stretch(driving.Work, Math.Max(driving.EarliestEnd, standing.Time.EarliestEnd), standing.Time.LatestStart);
+        TimeWindow[][] all = breakWindows[type] ?? [];
+        if (standing.Breaks == all.Length)
+        {
+            Keep(arrivals, standing with { Time = arrival });
+            return;
+        }
+
+        if (arrival.EarliestEnd <= all[standing.Breaks][^1].Close)
+        {
+            Keep(arrivals, standing with { Time = arrival });
+        }
+
+        DriverBreak pause = instance.Types[type].Vehicle.Breaks[standing.Breaks];
+        foreach (TimeWindow window in all[standing.Breaks])
+        {
+            if (standing.Time.EarliestEnd <= window.Close && IsLightEnoughFor(pause))
+            {
+                Stretch rested = standing.Time.Then(Stretch.Visit(window.Open, window.Close, pause.Duration));
+                TakeBreaks(new Label(rested, standing.Breaks + 1), driving.ThenDrive(pause.Duration));
+            }
+        }
+    }
+
+    private void Serve(int stop, double work)
+    {
+        departures.Clear();
+        foreach (ref Label label in CollectionsMarshal.AsSpan(arrivals))
+        {
+            foreach (TimeWindow window in stops.Windows(stop))
+            {
+                if (label.Time.EarliestEnd <= window.Close)
+                {
+                    Keep(departures, label with { Time = label.Time.Then(Stretch.Visit(window.Open, window.Close, work)) });
+                }
+            }
+        }
+    }
+
+    private void Keep(List<Label> labels, Label label)
+    {
+        for (int i = labels.Count - 1; i >= 0; i--)
+        {
+            Label other = labels[i];
+            if (other.Breaks == label.Breaks && Beats(other.Time, label.Time))
+            {
+                return;
+            }
+
+            if (other.Breaks == label.Breaks && Beats(label.Time, other.Time))
+            {
+                labels.RemoveAt(i);
+            }
+        }
+
+        labels.Add(label);
+    }
+
+    // Labels with the same breaks behind them differ in work only by the order of their sums.
+    private bool Beats(in Stretch a, in Stretch b) => a.EarliestEnd <= b.EarliestEnd && (!lengthMatters || a.LatestStart >= b.LatestStart);
+
+    private bool IsLightEnoughFor(DriverBreak pause)
+    {
+        for (int dimension = 0; dimension < pause.MaxLoad.Count; dimension++)
+        {
+            if (load[dimension] > Tolerance.Searched(pause.MaxLoad[dimension]))
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
+    private void AddLoad(double[] amounts, int stop)
+    {
+        for (int dimension = 0; dimension < load.Length; dimension++)
+        {
+            load[dimension] += amounts[(stop * load.Length) + dimension];
+        }
+    }
+
+    /// <summary>What the weights add to the shift's length. They only come with single windows and no breaks.</summary>
+    private double WeighWaiting(VehicleType vehicle, ReadOnlySpan<int> route, Stretch whole)
+    {
+        (double time, double added, int place) = (whole.EarliestEnd - whole.Shortest, 0, vehicle.Start);
+        foreach (int stop in route)
+        {
+            time += vehicle.Time(place, stop);
+            double waiting = Math.Max(0, instance.Stops[stop].Open - time);
+            added += waiting > 0 ? waiting * (instance.Source(stop).WaitingWeight - 1) : 0;
+            (time, place) = (time + waiting + stops.Work(type, place, stop), stop);
+        }
+
+        return added;
+    }
+
+    private readonly record struct Label(Stretch Time, int Breaks);
+}

@@ -1,0 +1,8 @@
+using System.Globalization;
+
+namespace IslandAco;
+
+internal static class Tune
+{
+    public static double Get(string name, double value) => Environment.GetEnvironmentVariable("T_" + name) is { } text ? double.Parse(text, CultureInfo.InvariantCulture) : value;
+}
