@@ -5,7 +5,7 @@ namespace IslandAco;
 /// <summary>Judges plans, in double precision and apart from the search.</summary>
 public static class Checker
 {
-    /// <summary>Works out a plan's schedules and cost, and lists every rule that it breaks.</summary>
+    /// <summary>Works out a plan's schedules and cost, lists every rule that it breaks, and explains each stop that it leaves out.</summary>
     /// <param name="problem">The rules.</param>
     /// <param name="plan">Any plan, from this solver or another.</param>
     /// <exception cref="InputException">The problem is not valid, or the plan names a stop that does not exist.</exception>
@@ -13,7 +13,7 @@ public static class Checker
     {
         ArgumentNullException.ThrowIfNull(plan);
         ProblemValidator.Validate(problem);
-        return Judge(problem, plan, (index, unserved) => Explain(index, unserved, "not_planned", "The plan does not visit it."));
+        return Conclude(problem, plan, CancellationToken.None);
     }
 
     /// <summary>The score of a plan for a validated problem; null if it is malformed or breaks a rule.</summary>
@@ -29,14 +29,8 @@ public static class Checker
         return audit.Breaches.Count == 0 ? score : null;
     }
 
-    /// <summary>A solver's result for a validated problem: the check, and why each unassigned stop was left out.</summary>
-    internal static Solution Conclude(Problem problem, Plan plan, CancellationToken cancellation) =>
-        Judge(problem, plan, (index, unserved) => Explain(index, unserved, "no_room", "No room was found for it."));
-
-    private static UnassignedStop[] Explain(ProblemIndex index, int[] unserved, string reason, string detail) =>
-        [.. unserved.Select(stop => index.Problem.Vehicles.Count == 0 ? new UnassignedStop(stop, "no_vehicle", "There are no vehicles.") : new(stop, reason, detail))];
-
-    private static Solution Judge(Problem problem, Plan plan, Func<ProblemIndex, int[], IReadOnlyList<UnassignedStop>> explain)
+    /// <summary><see cref="Check"/> for a validated problem. Cancelling only makes the suggestions for unassigned stops plainer.</summary>
+    internal static Solution Conclude(Problem problem, Plan plan, CancellationToken cancellation)
     {
         var index = ProblemIndex.Of(problem);
         var audit = new PlanAudit(index, plan);
@@ -59,7 +53,7 @@ public static class Checker
         {
             Routes = routes,
             Violations = violations,
-            Unassigned = explain(index, [.. audit.Unserved]),
+            Unassigned = Explainer.Explain(index, routes, audit, cancellation),
             Cost = score.Cost,
             Distance = score.Distance,
         };

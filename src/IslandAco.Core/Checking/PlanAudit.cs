@@ -12,7 +12,7 @@ internal sealed class PlanAudit(ProblemIndex index, Plan plan)
 
     public List<(int Route, int Vehicle, Breach Breach)> Breaches { get; } = [];
 
-    public IEnumerable<int> Unserved => Enumerable.Range(0, served.Length).Where(stop => !served[stop]);
+    public bool Serves(int stop) => served[stop];
 
     /// <summary>What keeps the plan from being audited at all; null if there is nothing.</summary>
     public InputError? FindMalformation()

@@ -18,10 +18,10 @@ internal sealed class Wording(ProblemIndex index)
 
     public static string Count(double count, string noun) => Number(count) == "1" ? $"1 {noun}" : $"{Number(count)} {noun}s";
 
-    public static string Skills(Stop stop, Vehicle vehicle)
+    public static string Skills(IEnumerable<string> skills)
     {
-        string[] missing = [.. stop.Skills.Except(vehicle.Skills).Select(skill => Name("", skill).TrimStart())];
-        return $"{(missing.Length == 1 ? "the skill" : "the skills")} {string.Join(", ", missing)}";
+        string[] names = [.. skills.Select(skill => Name("", skill).TrimStart())];
+        return $"{(names.Length == 1 ? "the skill" : "the skills")} {string.Join(", ", names)}";
     }
 
     public string Stop(int stop) =>
@@ -60,14 +60,14 @@ internal sealed class Wording(ProblemIndex index)
         double amount = breach.Amount;
         return breach.Rule switch
         {
-            Rule.Skills => ("skills", $"{who} lacks {Skills(problem.Stops[breach.Stop.GetValueOrDefault()], vehicle)} for {stop}"),
+            Rule.Skills => ("skills", $"{who} lacks {Skills(problem.Stops[breach.Stop.GetValueOrDefault()].Skills.Except(vehicle.Skills))} for {stop}"),
             Rule.AllowedVehicles => ("allowed_vehicles", $"{who} is not allowed to serve {stop}"),
             Rule.Precedence => ("precedence", $"{who} serves {stop} without {OtherHalf(breach.Stop.GetValueOrDefault())} it"),
             Rule.Unreachable => ("unreachable", $"{who} has no way to {(breach.Stop is null ? "its end" : stop)} from the place before"),
             Rule.Capacity => ("load", $"{who} carries {Load(amount, breach.Dimension)} too much {(breach.Stop is null ? "at its start" : $"after {stop}")}"),
-            Rule.Window => ("delay", $"{who} reaches {stop} {Time(amount)} late"),
+            Rule.Window => ("delay", $"{who} is {Time(amount)} late at {stop}"),
             Rule.ShiftEnd => ("delay", $"{who} finishes {Time(amount)} after its shift ends"),
-            Rule.BreakWindow => ("delay", $"{who} begins {Break()} {Time(amount)} late"),
+            Rule.BreakWindow => ("delay", $"{who} is {Time(amount)} late for {Break()}"),
             Rule.BreakLoad => ("max_load", $"{who} carries {Load(amount, breach.Dimension)} too much during {Break()}"),
             Rule.MaxStops => ("max_tasks", $"{who} makes {Count(amount, "stop")} too many"),
             Rule.MaxDistance => ("max_distance", $"{who} drives {Distance(amount)} too far"),

@@ -35,17 +35,3 @@ public sealed record Solution
     /// <summary>How the search went; null for a plan that was only checked.</summary>
     internal SearchSummary? Search { get; init; }
 }
-
-/// <summary>A stop that a plan leaves out.</summary>
-/// <param name="Stop">The index in <see cref="Problem.Stops"/>.</param>
-/// <param name="Reason">A stable code.</param>
-/// <param name="Detail">The cause in words, with the smallest change found that would let it in.</param>
-public sealed record UnassignedStop(int Stop, string Reason, string Detail);
-
-/// <summary>A rule that a plan breaks.</summary>
-/// <param name="Cause">A stable code, such as <c>delay</c> or <c>load</c>.</param>
-/// <param name="Route">The position in the plan's routes; -1 if a vehicle with a pinned start has no route.</param>
-/// <param name="Stop">The index in <see cref="Problem.Stops"/>; null if it concerns the whole route.</param>
-/// <param name="Amount">By how much, in the rule's own unit.</param>
-/// <param name="Detail">The same in words.</param>
-public sealed record Violation(string Cause, int Route, int? Stop, double Amount, string Detail);

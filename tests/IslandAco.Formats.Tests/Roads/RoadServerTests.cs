@@ -18,7 +18,7 @@ public class RoadServerTests : RoadTest
         var others = new Plan([new PlannedRoute(0, [.. Enumerable.Range(0, 100).Where(stop => stop != 39)])]);
         Solution solution = Checker.Conclude(problem, others, CancellationToken.None);
         Assert.True(solution.IsValid);
-        Assert.Equal(39, solution.Unassigned.Single().Stop);
+        Assert.Equal((39, "unreachable"), (solution.Unassigned.Single().Stop, solution.Unassigned.Single().Reason));
     }
 
     [Theory]

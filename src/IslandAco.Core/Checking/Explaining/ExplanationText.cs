@@ -1,0 +1,134 @@
+namespace IslandAco.Checking;
+
+/// <summary>Puts proofs and remedies into sentences for a planner. Both halves of a shipment get the same ones.</summary>
+internal sealed class ExplanationText(ProblemIndex index, Yardstick yardstick)
+{
+    private readonly Problem problem = index.Problem;
+    private readonly Wording wording = new(index);
+
+    public static string NeedsAVehicle(int[] order) => $"Room for {It(order)} was found only on an unused vehicle, and fewer vehicles count for more than any prize.";
+
+    public static string StillTooDear(double cost, double prize) => $" Even then it would cost {Wording.Number(cost)}, against a prize of {Wording.Number(prize)}.";
+
+    public (string Reason, string Detail) Proven(Proof proof, int[] order, Remedy? remedy, bool cutShort)
+    {
+        Obstacle obstacle = proof.Obstacle;
+        if (obstacle.Barrier == Barrier.NoVehicle)
+        {
+            return ("no_vehicle", "There are no vehicles.");
+        }
+
+        (string reason, string feat, ChangeKind cure) = obstacle.Barrier switch
+        {
+            Barrier.AllowedVehicles => ("allowed_vehicles", $"is allowed to serve {It(order)}", ChangeKind.AllowedVehicles),
+            Barrier.Skills => ("skills", $"has {Wording.Skills(SkillsOf(order))}", ChangeKind.Skills),
+            Barrier.Capacity => ("capacity", $"can carry {It(order)}, even when empty", ChangeKind.Capacity),
+            Barrier.MaxStops => ("max_tasks", $"may make {Wording.Count(order.Length, "stop")}", ChangeKind.MaxStops),
+            Barrier.Unreachable => ("unreachable", $"has a way {Way(order, (int)obstacle.Amount)}", ChangeKind.None),
+            Barrier.Window => ("time_window", $"can reach {Name(order, obstacle.Stop)} in time", ChangeKind.CloseLater),
+            Barrier.Shift => ("shift", $"can serve {It(order)} within its shift", ChangeKind.EndLater),
+            Barrier.MaxDistance => ("max_distance", "may drive that far", ChangeKind.MaxDistance),
+            Barrier.MaxTravelTime => ("max_travel_time", "may drive for that long", ChangeKind.MaxTravelTime),
+            _ => ("max_shift_duration", "may be out for that long", ChangeKind.MaxShiftDuration),
+        };
+        string which = proof.Common || obstacle.Barrier == Barrier.AllowedVehicles ? "" : obstacle.Barrier == Barrier.Skills ? " that may serve it" : " that otherwise suits it";
+        bool adviceSaysIt = remedy?.Change is { } change && (change.Change, change.Amount) == (cure, yardstick.RoundUp(cure, obstacle.Amount));
+        string shortfall = !adviceSaysIt && Shortfall(obstacle) is { } words ? $": at best, {words}" : "";
+        string advice = remedy is not null ? $" {Advice(order, remedy)}" : obstacle.Barrier == Barrier.Unreachable ? "" : $" {NoAdvice(cutShort)}";
+        return (reason, $"No vehicle{which} {feat}{shortfall}.{advice}");
+    }
+
+    /// <summary><paramref name="alone"/> is what stops every vehicle on direct trips, which is a hint but no proof.</summary>
+    public string NoRoom(int[] order, Remedy? remedy, Proof? alone, bool cutShort)
+    {
+        string? obstacle = alone?.Obstacle is not { } known ? null
+            : known.Barrier == Barrier.Unreachable ? $"there is no way {Way(order, (int)known.Amount)}"
+            : Shortfall(known);
+        string hint = obstacle is null ? "" : $" On direct trips {obstacle}.";
+        return $"No room was found for {It(order)}.{hint} {(remedy is null ? NoAdvice(cutShort) : Advice(order, remedy))}";
+    }
+
+    public string NotWorthIt(int[] order, Remedy remedy, double prize) =>
+        $"Its prize of {Wording.Number(prize)} does not pay for the trip. The cheapest way found to serve {It(order)} costs "
+        + $"{Wording.Number(remedy.ExtraCost)}: with {Wording.Name(problem.Vehicles[remedy.Change.Vehicle])}, {Where(order, remedy.Slot)}.";
+
+    public string Advice(int[] order, Remedy remedy)
+    {
+        Suggestion change = remedy.Change;
+        Vehicle vehicle = problem.Vehicles[change.Vehicle];
+        string who = Wording.Name(vehicle), serve = $"serve {It(order)} {Where(order, remedy.Slot)}";
+        return Wording.Sentence(change.Change switch
+        {
+            ChangeKind.None => $"nothing is in the way: {who} could {serve}",
+            ChangeKind.CloseLater => $"{Window(order, change)} closes {wording.Time(change.Amount)} too early for {who} to {serve}",
+            ChangeKind.OpenEarlier => $"{Window(order, change)} opens {wording.Time(change.Amount)} too late for {who} to {serve}",
+            ChangeKind.StartEarlier => $"{who} needs to start {wording.Time(change.Amount)} earlier to {serve}",
+            ChangeKind.EndLater => $"{who} needs to finish {wording.Time(change.Amount)} later to {serve}",
+            ChangeKind.Capacity => $"{who} needs room for {Load(change)} more to {serve}",
+            ChangeKind.MaxLoad => $"{who} needs to carry {Load(change)} more during {Break(change)} to {serve}",
+            ChangeKind.MaxStops => $"{who} needs to make {Wording.Count(change.Amount, "stop")} more than its limit to {serve}",
+            ChangeKind.MaxDistance => $"{who} needs to drive {wording.Distance(change.Amount)} more than its limit to {serve}",
+            ChangeKind.MaxTravelTime => $"{who} needs to drive {wording.Time(change.Amount)} longer than its limit to {serve}",
+            ChangeKind.MaxShiftDuration => $"{who} needs to be out {wording.Time(change.Amount)} longer than its limit to {serve}",
+            ChangeKind.Skills => $"{who} needs {Wording.Skills(SkillsOf(order).Except(vehicle.Skills))} to {serve}",
+            ChangeKind.AllowedVehicles => $"{who} could {serve}, if it were allowed to",
+            ChangeKind.AddVehicle => $"one more vehicle like {who} could serve {It(order)}",
+            _ => throw new ArgumentOutOfRangeException(nameof(remedy)),
+        });
+    }
+
+    private static string It(int[] order) => order.Length == 1 ? "it" : "the shipment";
+
+    private static string NoAdvice(bool cutShort) =>
+        cutShort ? "The search for a change that lets it in was cut short." : "No single change was found that lets it in.";
+
+    private static string Way(int[] order, int leg) => (order.Length, leg) switch
+    {
+        (1, 0) => "to it from the start",
+        (1, _) => "from it to the end of the route",
+        (_, 0) => "to the pickup from the start",
+        (_, 1) => "from the pickup to the delivery",
+        _ => "from the delivery to the end of the route",
+    };
+
+    private string? Shortfall(Obstacle obstacle)
+    {
+        string who = Wording.Name(problem.Vehicles[obstacle.Vehicle]), time = wording.Time(yardstick.RoundUp(ChangeKind.CloseLater, obstacle.Amount));
+        return obstacle.Barrier switch
+        {
+            Barrier.Capacity => $"{who} is {wording.Load(obstacle.Amount, obstacle.Dimension)} too small",
+            Barrier.Window => $"{who} arrives {time} late",
+            Barrier.Shift => $"{who} finishes {time} late",
+            Barrier.MaxDistance => $"{who} is {wording.Distance(yardstick.RoundUp(ChangeKind.MaxDistance, obstacle.Amount))} over its limit",
+            Barrier.MaxTravelTime or Barrier.MaxShiftDuration => $"{who} is {time} over its limit",
+            _ => null,
+        };
+    }
+
+    private IEnumerable<string> SkillsOf(int[] order) => order.SelectMany(stop => problem.Stops[stop].Skills).Distinct();
+
+    private string Name(int[] order, int stop) => order.Length == 1 && order[0] == stop ? "it" : wording.Stop(stop);
+
+    private string Load(Suggestion change) => wording.Load(change.Amount, change.Dimension.GetValueOrDefault());
+
+    private string Break(Suggestion change) => Wording.Name("break", problem.Vehicles[change.Vehicle].Breaks[change.Break.GetValueOrDefault()].Id);
+
+    private string Window(int[] order, Suggestion change)
+    {
+        (string owner, IReadOnlyList<TimeWindow> windows) = change.Stop is { } stop
+            ? (Name(order, stop), problem.Stops[stop].Windows)
+            : (Break(change), problem.Vehicles[change.Vehicle].Breaks[change.Break.GetValueOrDefault()].Windows);
+        string number = windows.Count == 1 ? "" : FormattableString.Invariant($" {change.Window + 1}");
+        return owner == "it" ? $"its window{number}" : $"{(windows.Count == 1 ? "the " : "")}window{number} of {owner}";
+    }
+
+    private string Where(int[] order, Slot slot)
+    {
+        int[] stops = slot.Route.Stops;
+        return stops.Length == 0 ? "on a route of its own"
+            : order.Length == 1 || slot.First == slot.Last ? After(slot.First)
+            : $"(pickup {After(slot.First)}, delivery {After(slot.Last)})";
+
+        string After(int leg) => leg == 0 ? $"before {wording.Stop(stops[0])}" : $"after {wording.Stop(stops[leg - 1])}";
+    }
+}

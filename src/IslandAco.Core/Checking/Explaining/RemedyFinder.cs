@@ -1,0 +1,94 @@
+namespace IslandAco.Checking;
+
+/// <summary>Looks through a plan for the smallest single change that lets an order in, the most promising slots first.</summary>
+internal sealed class RemedyFinder
+{
+    /// <summary>So many vehicles are tried with the order alone even when the budget is spent.</summary>
+    private const int FreeVehicles = 3;
+
+    /// <summary>So many slots that fit are compared by cost for an order with a prize.</summary>
+    private const int FitsPriced = 8;
+
+    private readonly ProblemIndex index;
+    private readonly Yardstick yardstick;
+    private readonly RouteAudit audit;
+    private readonly VehicleKinds fleet;
+    private readonly VehicleKinds idle;
+    private readonly (int Vehicle, int[] Stops)[] routes;
+    private readonly Dictionary<(int Vehicle, bool Empty), RouteSlack> slacks = [];
+    private readonly List<(Slot, (double Bound, double Detour))> slots = [];
+
+    /// <summary>The vehicles in <paramref name="faulty"/> already break a rule, so nothing is suggested for their routes.</summary>
+    public RemedyFinder(ProblemIndex index, Yardstick yardstick, VehicleKinds fleet, IReadOnlyList<Route> planned, HashSet<int> faulty)
+    {
+        (this.index, this.yardstick, this.fleet) = (index, yardstick, fleet);
+        audit = new RouteAudit(index);
+        idle = new VehicleKinds(index, Enumerable.Range(0, index.Problem.Vehicles.Count).Except(faulty).Except(planned.Select(route => route.Vehicle)));
+        routes =
+        [
+            .. planned.Where(route => !faulty.Contains(route.Vehicle))
+                .Select(route => (route.Vehicle, route.Steps.Where(step => step.Kind == StepKind.Stop).Select(step => step.Index).ToArray())),
+        ];
+    }
+
+    public Remedy? Find(int[] order, Budget budget)
+    {
+        var trials = new SlotTrials(index.Problem, yardstick, audit, order, budget);
+        bool priced = index.Problem.Stops[order[0]].Prize is not null;
+        _ = Alone(idle.For(order), budget).Any(slot => trials.Try(slot) && !priced);
+        _ = trials.Ceiling > Yardstick.OneVehicle && Alone(fleet.OneOfEach, budget).Any(trials.TryCopy);
+        if (trials.Ceiling > 0 || priced)
+        {
+            TryRoutes(order, trials, priced ? FitsPriced : 1, budget);
+        }
+
+        if (trials.Ceiling > Yardstick.Permission && Array.Exists(order, stop => index.Problem.Stops[stop].AllowedVehicles is not null))
+        {
+            _ = Alone(idle.OneOfEach, budget).Any(trials.Try);
+        }
+
+        return trials.Best;
+    }
+
+    private IEnumerable<Slot> Alone(IEnumerable<int> vehicles, Budget budget) =>
+        vehicles.TakeWhile((_, tried) => tried < FreeVehicles || !budget.IsSpent).Select(vehicle => new Slot(SlackOf(vehicle, []), 0, 0));
+
+    private void TryRoutes(int[] order, SlotTrials trials, int fitsWanted, Budget budget)
+    {
+        if (budget.IsSpent)
+        {
+            return;
+        }
+
+        // Half is kept for the audits, without which the screening would be for nothing.
+        long granted = budget.Left / 2;
+        var screening = new Budget(granted);
+        slots.Clear();
+        foreach ((int vehicle, int[] stops) in NearestFirst(order[0]).TakeWhile(_ => !screening.IsSpent))
+        {
+            screening.Spend(8);
+            new SlotScreen(index, yardstick, SlackOf(vehicle, stops), order).Scan(Math.Max(trials.Ceiling, double.Epsilon), slots, screening);
+        }
+
+        budget.Spend(granted - screening.Left + (4L * routes.Length));
+        var queue = new PriorityQueue<Slot, (double Bound, double Detour)>(slots);
+        while (queue.TryDequeue(out Slot slot, out var key) && (key.Bound == 0 || key.Bound < trials.Ceiling))
+        {
+            if ((trials.Try(slot) && --fitsWanted == 0) || budget.IsSpent)
+            {
+                return;
+            }
+        }
+    }
+
+    private IEnumerable<(int Vehicle, int[] Stops)> NearestFirst(int stop)
+    {
+        Problem problem = index.Problem;
+        return routes.OrderBy(route =>
+            index.TripsOf(problem.Vehicles[route.Vehicle]).Between(problem.Stops[route.Stops[route.Stops.Length / 2]].Place, problem.Stops[stop].Place).Duration);
+    }
+
+    private RouteSlack SlackOf(int vehicle, int[] stops) => slacks.TryGetValue((vehicle, stops.Length == 0), out RouteSlack? known)
+        ? known
+        : slacks[(vehicle, stops.Length == 0)] = new RouteSlack(index, audit, vehicle, stops);
+}
