@@ -22,7 +22,7 @@ internal sealed class Ruiner<TRules>(Workbench<TRules> bench, InsertionFinder<TR
     private readonly FleetChange<TRules> fleet = new(bench);
     private readonly RandomWalk<TRules> walk = new(bench);
     private readonly RandomStream random = bench.Random;
-    private readonly Features features = bench.Instance.Features;
+    private readonly RulesInUse features = bench.Instance.Features;
     private readonly double fleetShare = bench.Instance.Types is [{ FixedCost: 0 }] ? Tune.Get("fs", 0.01) : Tune.Get("fsm", 0.1);
 
     /// <summary>False if the change broke a rule or is not worth finishing.</summary>

@@ -41,7 +41,7 @@ internal sealed class Instance : IDisposable
         }
 
         Stops = StopCompiler.Compile(this);
-        Features = new Features(this);
+        Features = new RulesInUse(this);
         Rows = new TravelRows(this);
         Neighbours = new NeighbourLists(this);
     }
@@ -59,7 +59,7 @@ internal sealed class Instance : IDisposable
 
     public ArcTables Tables { get; }
 
-    public Features Features { get; }
+    public RulesInUse Features { get; }
 
     public TravelRows Rows { get; }
 

@@ -1,9 +1,9 @@
 namespace IslandAco.Search.Compiling;
 
 /// <summary>Which rules an instance really uses, so that it pays for no others.</summary>
-internal sealed class Features
+internal sealed class RulesInUse
 {
-    public Features(Instance instance)
+    public RulesInUse(Instance instance)
     {
         Stop[] stops = [.. Enumerable.Range(0, instance.Count).Select(instance.Source)];
         Vehicle[] vehicles = [.. instance.Types.Select(type => type.Vehicle)];

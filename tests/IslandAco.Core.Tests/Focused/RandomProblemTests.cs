@@ -1,0 +1,66 @@
+using IslandAco.Cooperation;
+using IslandAco.Core.Tests.Cooperation;
+
+namespace IslandAco.Core.Tests.Focused;
+
+public class RandomProblemTests
+{
+    [Theory]
+    [InlineData(0)]
+    [InlineData(100)]
+    public void TinyProblemsWithMixedRulesReachTheOptimum(int firstSeed)
+    {
+        List<string> misses = [];
+        for (int seed = firstSeed; seed < firstSeed + 100; seed++)
+        {
+            Problem problem = Searches.Prepared(RandomProblems.Mixed(seed, 5, 1 + (seed % 3)));
+            (Plan plan, Score optimum) = BruteForce.Solve(problem);
+            ScoredPlan found = Searches.Solve(problem, ants: 10_000);
+
+            // The search does not pursue the tie-breaks between plans of equal cost.
+            Score lenient = found.Score with { Cost = found.Score.Cost - 1e-6 };
+            if (optimum.IsBetterThan(lenient, problem.Objective))
+            {
+                misses.Add($"Seed {seed}, {problem.Objective}: {Searches.Describe(found.Plan)} {found.Score}; optimum {Searches.Describe(plan)} {optimum}");
+            }
+        }
+
+        Assert.True(misses.Count == 0, string.Join('\n', misses));
+    }
+
+    [Fact]
+    public void TheCheckerAcceptsEveryPlanUnderMixedRules()
+    {
+        for (int seed = 0; seed < 80; seed++)
+        {
+            Problem problem = RandomProblems.Mixed(seed, 40, 6);
+            ScoredPlan best = Searches.Solve(problem, ants: 1600, islands: 2, seed);
+            Assert.Empty(Checker.Check(problem, best.Plan).Violations);
+        }
+    }
+
+    [Fact]
+    public void TheCheckerAcceptsEveryJoinOfRegionsUnderMixedRules()
+    {
+        int regions = 0;
+        for (int seed = 0; seed < 6; seed++)
+        {
+            var job = new SearchJob(Searches.Prepared(RandomProblems.Mixed(seed, 700, 70)), Searches.Configure(), ["focused"], seed, null, 1600);
+            Assert.Equal(0, Searches.Run(job, islands: 3, (order, _) => regions += order.Regions.Count).Refused);
+        }
+
+        Assert.True(regions > 20, $"Only {regions} regions were dealt.");
+    }
+
+    [Fact]
+    public void VectorsAndTheOrderOfReportsDoNotChangeThePlan()
+    {
+        Problem problem = RandomProblems.Create(3, 120, 14, Features.Capacity | Features.Windows | Features.Fractions, Objective.Vehicles);
+        var job = new SearchJob(problem, Searches.Configure(), ["focused"], 7, null, 4000);
+        string expected = Searches.Describe(Searches.Run(job, islands: 4).Best.Plan);
+
+        Assert.Equal(expected, Searches.Describe(Searches.Run(job, islands: 4, backwards: true).Best.Plan));
+        Assert.Equal(expected, Searches.Describe(Searches.Run(job with { Settings = Searches.Configure("focused.vectors=off") }, islands: 4).Best.Plan));
+        Assert.NotEqual(expected, Searches.Describe(Searches.Run(job with { Seed = 8 }, islands: 4).Best.Plan));
+    }
+}
