@@ -26,7 +26,7 @@ internal sealed class CheckCommand : Command
                 warnings.Add($"The plan leaves out {Wording.Count(missing, "required stop")}, so its cost does not compare with a complete plan's.");
             }
 
-            int code = output.Write(parsed, warnings.AttachTo(await input.WithRoadsAsync(solution, stop)));
+            int code = output.Write(parsed, warnings.AttachTo(await input.WithRoadsAsync(solution, output.ShowsRoads(parsed), stop)));
             return !solution.IsValid || (missing > 0 && parsed.GetValue(complete)) ? ExitCode.Violations : code;
         });
     }

@@ -29,6 +29,10 @@ internal sealed class OutputFlags(Command command, Terminal terminal)
         }
     }
 
+    /// <summary>Whether any output has a place for the roads that the routes follow.</summary>
+    public bool ShowsRoads(ParseResult parsed) =>
+        parsed.GetValue(json) || (parsed.GetValue(files) ?? []).Any(path => Path.GetExtension(path).ToUpperInvariant() is not (".SOL" or ".CSV"));
+
     /// <summary>Writes all that can be written, even if one file fails, and returns the exit code.</summary>
     public int Write(ParseResult parsed, Solution solution)
     {

@@ -26,8 +26,9 @@ internal sealed class ProblemInput(string path, ReadOptions options, RoadServer?
     public Task<Plan> ReadEarlierPlanAsync(Problem problem, string planPath, Action<string> warn, CancellationToken stop) => Aside(
         () => IsPiped(planPath) ? PlanFile.ReadLeniently(problem, standardInput, PipedName, warn) : PlanFile.ReadLeniently(problem, planPath, warn), stop);
 
-    /// <summary>Adds the roads that the routes follow, if there is a server to ask.</summary>
-    public Task<Solution> WithRoadsAsync(Solution solution, CancellationToken stop) => roads?.AddGeometryAsync(solution, stop) ?? Task.FromResult(solution);
+    /// <summary>Adds the roads that the routes follow, if they are wanted and there is a server to ask.</summary>
+    public Task<Solution> WithRoadsAsync(Solution solution, bool wanted, CancellationToken stop) =>
+        wanted && roads is not null ? roads.AddGeometryAsync(solution, stop) : Task.FromResult(solution);
 
     public void Dispose() => roads?.Dispose();
 

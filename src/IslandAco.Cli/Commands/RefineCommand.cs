@@ -26,7 +26,7 @@ internal sealed class RefineCommand : Command
             Plan plan = await input.ReadPlanAsync(problem, parsed.GetRequiredValue(planFile), stop);
             terminal.Say($"Before: {new PlanText(Checker.Check(problem, plan)).Verdict}");
             Solution solution = await run.RefineAsync(problem, plan, stop);
-            return output.Write(parsed, warnings.AttachTo(await input.WithRoadsAsync(solution, stop)));
+            return output.Write(parsed, warnings.AttachTo(await input.WithRoadsAsync(solution, output.ShowsRoads(parsed), stop)));
         });
     }
 }

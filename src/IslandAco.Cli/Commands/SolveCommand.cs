@@ -82,7 +82,7 @@ internal sealed class SolveCommand : Command
             }
         }
 
-        solution = warnings.AttachTo(await input.WithRoadsAsync(solution, stop));
+        solution = warnings.AttachTo(await input.WithRoadsAsync(solution, page is not null || output.ShowsRoads(parsed), stop));
         int exitCode = output.Write(parsed, solution);
         await (page?.EndAsync(solution) ?? Task.CompletedTask);
         return exitCode;

@@ -21,6 +21,7 @@ internal sealed class RemoteRun(ClusterClient client, RunClock clock, ProgressDi
 
     // With an id of our own, the job can be sent again without running twice.
     private readonly string id = Guid.NewGuid().ToString("N")[..16];
+    private bool accepted;
 
     public async Task<Solution> SolveAsync(PreparedJob job, LoadedSettings settings, CancellationToken stop)
     {
@@ -42,6 +43,10 @@ internal sealed class RemoteRun(ClusterClient client, RunClock clock, ProgressDi
         catch (OperationCanceledException) when (stop.IsCancellationRequested)
         {
             ended = await CancelAsync(stop);
+        }
+        catch (ClusterUnreachableException error) when (accepted)
+        {
+            throw new ClusterUnreachableException($"{error.Message}\nOnce the cluster is back, the plan is at /jobs/{id}/result on any node.");
         }
 
         if (ended.State == JobState.Failed)
@@ -77,6 +82,7 @@ internal sealed class RemoteRun(ClusterClient client, RunClock clock, ProgressDi
     private async Task FollowAsync(ClusterRequest submission, CancellationToken stop)
     {
         JobDocument job = await client.SendAsync<JobDocument>(submission, stop);
+        accepted = true;
         progress.Note($"Job {id} is {ApiJson.NameOf(job.State)} on the cluster");
         for (int poll = 1; job.State is JobState.Queued or JobState.Running; poll++)
         {

@@ -1,5 +1,6 @@
 using IslandAco.Cluster;
 using IslandAco.Configuration;
+using IslandAco.Formats;
 using Microsoft.Extensions.Logging;
 using Microsoft.Extensions.Logging.Console;
 
@@ -8,6 +9,8 @@ namespace IslandAco.Server.Hosting;
 /// <summary>A whole node: the cluster member, its HTTP interface and its log.</summary>
 internal static partial class NodeHost
 {
+    private const int LongestEvent = 4000;
+
     /// <summary>Runs until it is stopped or asked to leave. Returns false if the cluster removed it, so that a supervisor restarts it.</summary>
     public static async Task<bool> RunAsync(LoadedSettings settings, CancellationToken stop)
     {
@@ -54,7 +57,10 @@ internal static partial class NodeHost
     private static void Log(ILogger logger, ClusterEvent happened)
     {
         LogLevel level = happened.Kind switch { "warning" => LogLevel.Warning, "best" or "akka" => LogLevel.Debug, _ => LogLevel.Information };
-        LogEvent(logger, level, happened.Kind, happened.Text);
+
+        // Events quote the names of users' problems.
+        string text = Excerpt.Of(happened.Text, LongestEvent);
+        LogEvent(logger, level, happened.Kind, text);
     }
 
     [LoggerMessage(EventId = 1, Level = LogLevel.Information, Message = "Node {Address} serves HTTP and its dashboard at {Url}")]
