@@ -1,5 +1,6 @@
 using System.Globalization;
 using IslandAco.Colonies;
+using IslandAco.Cooperation;
 
 namespace IslandAco.Configuration;
 
@@ -20,6 +21,7 @@ internal sealed record SolverSettings(IReadOnlyList<ColonyKind> Kinds, int? Isla
                 ? value
                 : throw settings.OutOfRange(key, expected);
 
+        ExchangeSettings.Read(settings);
         foreach (ColonyKind kind in ColonyCatalog.All)
         {
             kind.Validate(settings);
