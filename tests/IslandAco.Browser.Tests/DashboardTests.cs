@@ -1,12 +1,15 @@
+using System.Text;
+using System.Text.RegularExpressions;
+
 namespace IslandAco.Browser.Tests;
 
-[Collection(nameof(Chromium))]
-public sealed class DashboardTests(Chromium browser)
+/// <summary>These mostly wait for processes, so they have a browser of their own and run beside the report's tests.</summary>
+public sealed class DashboardTests(Chromium browser) : IClassFixture<Chromium>
 {
     private static readonly string Town = Repository.PathOf("examples/town.txt");
 
     [BrowserFact]
-    public async Task A_node_asks_for_its_token_then_takes_queues_cancels_and_hands_out_jobs()
+    public async Task A_node_asks_for_its_token_then_queues_and_cancels_jobs_and_hands_out_a_plan_after_a_restart()
     {
         using var cluster = new LoopbackCluster(1);
         await using Tab tab = await browser.OpenAsync(await cluster.StartAsync(0));
@@ -14,6 +17,11 @@ public sealed class DashboardTests(Chromium browser)
         await SignInAsync(tab, "not-the-right-token");
         await Expect(tab["#wrong-token"]).ToBeVisibleAsync();
         await Expect(tab["#content"]).ToBeHiddenAsync();
+        foreach (string part in new[] { "problem", "islands", "trails", "plan", "plan.html" })
+        {
+            Assert.Equal(401, await tab.Page.EvaluateAsync<int>($"fetch('dashboard/jobs/any/{part}').then((answer) => answer.status)"));
+        }
+
         await SignInAsync(tab, LoopbackCluster.Token);
         await Expect(tab["#status"]).ToHaveTextAsync("Live");
 
@@ -31,11 +39,17 @@ public sealed class DashboardTests(Chromium browser)
         await tab["#queue a"].First.ClickAsync();
         await tab.Button("Stop and keep the best").ClickAsync();
         await Expect(tab["#job-title"]).ToHaveTextAsync("<b>first</b> cancelled");
+
+        cluster.Kill(0);
+        await Expect(tab["#status"]).ToHaveTextAsync("Reconnecting");
+        await Expect(tab[".routes .route"].First).ToBeVisibleAsync();
+        await cluster.StartAsync(0);
+        await Expect(tab["#status"]).ToHaveTextAsync("Live");
         await ExpectValidDownloadAsync(tab);
     }
 
     [BrowserFact]
-    public async Task The_page_outlives_the_coordinator_and_a_restart_of_its_own_node()
+    public async Task The_page_outlives_the_coordinator_and_points_to_another_node_when_its_own_is_lost()
     {
         using var cluster = new LoopbackCluster(3);
         Uri[] pages = await Task.WhenAll(Enumerable.Range(0, 3).Select(cluster.StartAsync));
@@ -51,19 +65,10 @@ public sealed class DashboardTests(Chromium browser)
         await Expect(tab["#members .badge"]).ToHaveTextAsync(["up", "up"]);
         await Expect(coordinator).ToBeVisibleAsync();
         await ExpectLiveDrawingsAsync(tab, islands: 2);
-
-        // Two nodes that lose one have no majority, so the first comes back before the next goes.
-        await cluster.StartAsync(0);
-        await Expect(tab["#members .badge"]).ToHaveTextAsync(["up", "up", "up"]);
-        cluster.Kill(2);
-        await Expect(tab["#status"]).ToHaveTextAsync("Reconnecting");
-        await Expect(tab[".routes .route"].First).ToBeVisibleAsync();
-
-        await cluster.StartAsync(2);
-        await Expect(tab["#status"]).ToHaveTextAsync("Live");
-        await tab.Button("Cancel long").ClickAsync();
-        await Expect(tab["#job-title"]).ToHaveTextAsync("long cancelled");
         await ExpectValidDownloadAsync(tab);
+
+        cluster.Kill(2);
+        await Expect(tab["#status-detail a"]).ToHaveAttributeAsync("href", new Regex($"^{Regex.Escape(pages[1].OriginalString)}/?#\\w+$"));
     }
 
     [BrowserFact]
@@ -80,6 +85,27 @@ public sealed class DashboardTests(Chromium browser)
         Assert.Equal(0, await solve.ExitCodeAsync());
         await Expect(tab["#status"]).ToHaveTextAsync("Ended");
         await Expect(tab[".routes .route"].First).ToBeVisibleAsync();
+    }
+
+    [BrowserFact]
+    public async Task Orders_are_uploaded_with_their_vehicles_and_one_that_is_left_out_is_explained()
+    {
+        using var cluster = new LoopbackCluster(1);
+        await using Tab tab = await browser.OpenAsync(await cluster.StartAsync(0));
+        await SignInAsync(tab, LoopbackCluster.Token);
+
+        await tab["[name=file]"].SetInputFilesAsync(Csv("orders", "id,type,x,y,delivery\nD,depot,0,0,\n=1+1,stop,900,0,5\npiano,stop,0,900,50\n"));
+        await tab["[name=vehicles]"].SetInputFilesAsync(Csv("vans", "id,capacity\nbike,10\n"));
+        await tab["[name=flags]"].FillAsync("--iterations 20");
+        await tab.Button("Solve").ClickAsync();
+
+        await Expect(tab["#job-title"]).ToHaveTextAsync("orders done");
+        await Expect(tab[".route-item"]).ToContainTextAsync("bike1 stop · 1.8 km");
+        await Expect(tab["#unassigned code"]).ToHaveTextAsync("capacity");
+        await tab.Button("piano").ClickAsync();
+        await Expect(tab[".map .card"]).ToContainTextAsync("Unassigned");
+
+        static FilePayload Csv(string name, string text) => new() { Name = $"{name}.csv", MimeType = "text/csv", Buffer = Encoding.UTF8.GetBytes(text) };
     }
 
     private static async Task SignInAsync(Tab tab, string token)

@@ -8,7 +8,7 @@ internal sealed class LoopbackCluster : IDisposable
 {
     public const string Token = "a-token-for-browser-tests";
 
-    private readonly DirectoryInfo folder = Directory.CreateTempSubdirectory("islandaco-dashboard-");
+    private readonly TempFolder folder = new();
     private readonly Dictionary<int, Command> nodes = [];
     private readonly int[] ports;
     private readonly int size;
@@ -19,7 +19,7 @@ internal sealed class LoopbackCluster : IDisposable
         File.WriteAllText(ConfigPath, $"islandaco.node.token = \"{Token}\"");
     }
 
-    private string ConfigPath => Path.Combine(folder.FullName, "node.hocon");
+    private string ConfigPath => folder.PathOf("node.hocon");
 
     public string AddressOf(int node) => $"127.0.0.1:{ports[node]}";
 
@@ -28,7 +28,7 @@ internal sealed class LoopbackCluster : IDisposable
     {
         nodes[node] = new Command(
             "node", "--port", $"{ports[node]}", "--http-port", $"{ports[size + node]}", "--threads", "1", "--config", ConfigPath,
-            "--seed-nodes", string.Join(',', Enumerable.Range(0, size).Select(AddressOf)), "--data", Path.Combine(folder.FullName, $"{node}"));
+            "--seed-nodes", string.Join(',', Enumerable.Range(0, size).Select(AddressOf)), "--data", folder.PathOf($"{node}"));
         return nodes[node].AddressAsync();
     }
 
@@ -41,7 +41,7 @@ internal sealed class LoopbackCluster : IDisposable
     public void Dispose()
     {
         nodes.Keys.ToList().ForEach(Kill);
-        folder.Delete(recursive: true);
+        folder.Dispose();
     }
 
     private static int[] FreePorts(int count)

@@ -15,6 +15,16 @@ public sealed class ReportPrintTests(Chromium browser) : ReportTestBase(browser)
     }
 
     [BrowserFact]
+    public async Task A_full_day_with_addresses_and_instructions_takes_one_page()
+    {
+        Problem day = ProblemFile.Read(Repository.PathOf("examples/day/day.xlsx"));
+        Solution solution = Checker.Check(day, new Plan([new(0, [.. Enumerable.Range(0, 35)])]));
+        await using Tab tab = await OpenAsync(solution with { Violations = [] });
+
+        Assert.Equal(1, await PagesAsync(tab, "Letter"));
+    }
+
+    [BrowserFact]
     public async Task A_very_long_sheet_runs_on_and_one_sheet_can_be_printed_alone()
     {
         await using Tab tab = await OpenAsync(SampleDays.Rows(1, 110, 1), onPhone: true);

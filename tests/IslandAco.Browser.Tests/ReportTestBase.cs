@@ -1,25 +1,20 @@
-using IslandAco.Formats.Reports;
-
 namespace IslandAco.Browser.Tests;
 
 /// <summary>Opens reports from a file, with the network off.</summary>
 public abstract class ReportTestBase(Chromium browser) : IDisposable
 {
-    private readonly DirectoryInfo folder = Directory.CreateTempSubdirectory("islandaco-report-");
+    private readonly TempFolder folder = new();
 
     public void Dispose()
     {
-        folder.Delete(recursive: true);
+        folder.Dispose();
         GC.SuppressFinalize(this);
     }
 
     private protected Task<Tab> OpenAsync(Solution solution, bool onPhone = false)
     {
-        string path = Path.Combine(folder.FullName, "plan.html");
-        using (FileStream file = File.Create(path))
-        {
-            HtmlReport.Write(solution, file);
-        }
+        string path = folder.PathOf("plan.html");
+        SolutionFile.Write(solution, path);
 
         // A German browser west of Greenwich must show the same numbers and times as any other.
         return browser.OpenAsync(new Uri(path), new()

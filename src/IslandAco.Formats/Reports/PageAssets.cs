@@ -10,7 +10,7 @@ internal sealed record PageAssets(string Markup, string Style, string Script)
         typeof(PageAssets).Assembly,
         "Reports",
         "base.css", "map.css", "chart.css", "dom.js", "units.js", "plan.js", "choice.js", "tooltip.js", "summary.js",
-        "projection.js", "viewport.js", "map-marks.js", "map.js", "route-list.js", "chart.js");
+        "projection.js", "viewport.js", "map-marks.js", "map.js", "route-list.js", "unassigned.js", "chart.js");
 
     public static PageAssets operator +(PageAssets first, PageAssets second) =>
         new(first.Markup + second.Markup, first.Style + second.Style, first.Script + second.Script);

@@ -45,7 +45,7 @@ function stairsPath(points, end = 100) {
   return points.map(({ x, y }, index) => (index ? `H${x.toFixed(2)}V${y.toFixed(2)}` : `M${x.toFixed(2)} ${y.toFixed(2)}`)).join("") + `H${end}`;
 }
 
-/** @typedef {{ name: string, colour: string, ended?: boolean, points: (Standing & { mark?: string | false })[] }} Curve */
+/** @typedef {{ name: string, colour: string, ended?: boolean, broad?: boolean, points: (Standing & { mark?: string | false })[] }} Curve */
 
 /**
  * The cost of plans against the time of the search. A point with a mark gets a dot, and its tooltip tells why.
@@ -60,8 +60,8 @@ function costChart(curves, seconds, units) {
   const up = new Axis(Math.max(0, low - margin), high + margin, (value) => units.cost(value), step);
   /** @param {Standing} point */
   const place = (point) => ({ x: across.at(point.seconds), y: 100 - up.at(point.cost) });
-  const drawing = plot("The cost of the best plan over time", up.grid("up"), curves.map(({ colour, points, ended }) =>
-    svg("g", { "--colour": colour },
+  const drawing = plot("The cost of the best plan over time", up.grid("up"), curves.map(({ colour, points, ended, broad }) =>
+    svg("g", { class: broad && "broad", "--colour": colour },
       points.length > 0 && svg("path", { class: "curve", d: stairsPath(points.map(place), ended ? place(points[points.length - 1]).x : 100) }),
       svg("path", { class: "marked", d: dotsPath(points.filter(({ mark }) => mark).map(place)) }))));
   withTooltip(drawing, (x, y) => {

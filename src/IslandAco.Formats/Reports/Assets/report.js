@@ -1,16 +1,3 @@
-/** @param {Plan} plan @param {Choice} choice */
-function unassignedTable(plan, choice) {
-  /** @param {number} stop */
-  const reveal = (stop) => {
-    choice.setStop(plan, stop, true);
-    byId("routes").scrollIntoView();
-  };
-  return shortened(plan.view.unassigned, 25, (shown) => table(["Stop", "Why"], shown.map(({ stop, reason, detail }) => [
-    [button(plan.stopName(stop), () => reveal(stop), { class: "link" }), html("p", {}, noteList(plan.notes(stop)))],
-    [detail, " ", html("code", {}, reason)],
-  ])));
-}
-
 /** Fills a section, or takes it and its link away. @param {string} id @param {boolean} wanted @param {(holder: HTMLElement) => void} draw */
 function section(id, wanted, draw) {
   if (wanted) {
@@ -35,7 +22,7 @@ function drawReport(plan) {
   const map = new PlanMap(byId("map"), plan, choice);
   new RouteList(byId("route-list"), plan, choice, (vehicle) =>
     html("p", { class: "links" }, html("a", { href: "#timeline" }, "Timeline"), html("a", { href: `#sheet-${vehicle}` }, "Driver sheet")));
-  section("unassigned", view.unassigned.length > 0, (holder) => fill(holder, unassignedTable(plan, choice)));
+  section("unassigned", view.unassigned.length > 0, (holder) => fill(holder, unassignedTable(map)));
   section("timeline", hasRoutes, (holder) => new Timeline(plan, choice).draw(holder));
   section("load", hasRoutes && problem.loadNames.length > 0, (holder) => drawLoads(holder, plan, choice));
   section("convergence", view.search !== null, (holder) => view.search && drawConvergence(holder, view.search, plan.units));

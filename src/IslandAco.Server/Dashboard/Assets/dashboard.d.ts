@@ -2,7 +2,7 @@
 
 type Best = Omit<Standing, "seconds">;
 
-interface Member { address: string; status: string; reachable: boolean; threads: number; islands: number }
+interface Member { address: string; url: string | null; status: string; reachable: boolean; threads: number; islands: number }
 
 interface NodeView {
   health: { ready: boolean; status: string; warnings: string[] };

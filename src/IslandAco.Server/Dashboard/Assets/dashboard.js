@@ -64,22 +64,23 @@ class Dashboard {
       byId("wrong-token").hidden = !token.get();
       byId("token").focus();
       this.#showStatus("Locked", "warn");
-    } else if (error instanceof Refusal) {
-      this.#showStatus("Trying again", "warn", error.message);
+    } else if (!(error instanceof Silence)) {
+      this.#showStatus("Trying again", "warn", explain(error));
     } else if (this.#state && !this.#state.node) {
       byId("stop").hidden = byId("downloads").hidden = true;
       this.#showStatus("Ended", "", "The command has ended, and this is the last that it showed. Its results are in the terminal and the --out files.");
     } else {
-      this.#showStatus("Reconnecting", "bad", "This node does not answer, so this view is out of date. Every other node serves the same page.");
+      this.#showStatus("Reconnecting", "bad", "This node does not answer, so this view is out of date.", this.#state?.node && otherPages(this.#state.node));
     }
   }
 
-  /** @param {string} text @param {Parameters<typeof badge>[1]} tone @param {string} detail */
-  #showStatus(text, tone, detail = "") {
+  /** @param {string} text @param {Parameters<typeof badge>[1]} tone @param {Content[]} detail */
+  #showStatus(text, tone, ...detail) {
+    const notice = html("p", { class: "notice" }, detail);
     // Screen readers announce each change of these two.
-    if (byId("status").textContent !== text || byId("status-detail").textContent !== detail) {
+    if (byId("status").textContent !== text || byId("status-detail").textContent !== notice.textContent) {
       fill(byId("status"), badge(text, tone));
-      fill(byId("status-detail"), detail && html("p", { class: "notice" }, detail));
+      fill(byId("status-detail"), detail.length > 0 && notice);
     }
   }
 

@@ -13,7 +13,7 @@ function drawIslands(holder, { islands, history, convergence }, job, units) {
     points: settled(history.filter((sample) => sample.island === island)).map((sample) => ({ ...sample, mark: sample.exchanged && "exchange" })),
     ended: !islands.some((status) => status.island === island),
   }));
-  const all = [{ name: "Best plan", colour: "var(--ink)", points: settled(convergence) }, ...curves];
+  const all = [{ name: "Best plan", colour: "var(--muted)", broad: true, points: settled(convergence) }, ...curves];
   const hasNodes = islands.some(({ node }) => node);
   fill(holder,
     all.some(({ points }) => points.length > 0) && costChart(all, job.seconds, units),

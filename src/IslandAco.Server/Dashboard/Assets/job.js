@@ -39,7 +39,7 @@ class JobPanel {
 
   /** @param {string} extension */
   async download(extension) {
-    const href = URL.createObjectURL(await (await request(jobPath(this.job, `plan.${extension}`))).blob());
+    const href = URL.createObjectURL(await request(jobPath(this.job, `plan.${extension}`)));
     html("a", { href, download: `${this.job.name || this.job.id}-plan.${extension}` }).click();
     setTimeout(() => URL.revokeObjectURL(href), 60000);
   }
@@ -55,6 +55,8 @@ class JobPanel {
       this.#views = { map: new PlanMap(byId("map"), plan, choice), list: new RouteList(byId("route-list"), plan, choice) };
     }
     fill(byId("summary"), summaryOf(plan), html("p", { class: "hint" }, phrase(basisOf(plan), estimateNote(plan.problem))), noticesOf(plan));
+    fill(byId("unassigned-stops"), unassignedTable(this.#views.map));
+    byId("unassigned").hidden = plan.view.unassigned.length === 0;
     byId("plan").hidden = false;
     this.#revision = job.revision;
     return this.#views;

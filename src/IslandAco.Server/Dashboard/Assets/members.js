@@ -14,3 +14,10 @@ function drawMembers(holder, { health, cluster }) {
     ])),
     health.warnings.map((warning) => html("p", { class: "notice" }, warning)));
 }
+
+/** Links to the same job on the other nodes. @param {NodeView} node */
+function otherPages({ cluster }) {
+  const others = cluster.members.filter(({ address, url }) => address !== cluster.self && /^https?:\/\//.test(url ?? ""));
+  return others.length > 0 && [" The same page is at ",
+    others.map(({ url }, at) => [at > 0 && ", ", html("a", { href: url + location.hash, rel: "noreferrer" }, url)]), "."];
+}

@@ -1,8 +1,13 @@
 const TOKEN_KEY = "islandaco-token";
-/** A request that has got no answer after this many milliseconds is given up, so that a hung node cannot stall the page. */
-const PATIENCE = 15000;
+/** In milliseconds. A request is then given up, so that a hung node cannot stall the page. */
+const PATIENCE = { toAnswer: 15000, toFinish: 120000 };
 
-/** An answer that says no, as opposed to no answer at all. */
+/** No answer at all. */
+class Silence extends Error {
+  message = "The node did not answer.";
+}
+
+/** An answer that says no. */
 class Refusal extends Error {
   /** @param {number} status @param {string} message */
   constructor(status, message) {
@@ -18,27 +23,36 @@ const token = {
   set: (value) => sessionStorage.setItem(TOKEN_KEY, value),
 };
 
-/** Paths are relative, so that the page also works behind a proxy that adds a prefix. @param {string} path @param {RequestInit} options */
+/**
+ * Fetches an answer's body. Paths are relative, so that the page also works behind a proxy that adds a prefix.
+ * @param {string} path @param {RequestInit} options
+ */
 async function request(path, options = {}) {
   const secret = token.get();
+  const headers = new Headers(secret ? { Authorization: `Bearer ${secret}` } : {});
   const patience = new AbortController();
-  const timer = options.body ? undefined : setTimeout(() => patience.abort(), PATIENCE);
+  /** Uploads and cancellations may take long, and the updates do not wait for them. @param {number} milliseconds */
+  const limit = (milliseconds) => setTimeout(() => options.method || patience.abort(), milliseconds);
+  let timer = limit(PATIENCE.toAnswer);
   try {
-    const headers = new Headers(secret ? { Authorization: `Bearer ${secret}` } : {});
     const response = await fetch(path, { cache: "no-store", headers, signal: patience.signal, ...options });
+    clearTimeout(timer);
+    timer = limit(PATIENCE.toFinish);
     if (!response.ok) {
       const body = await response.json().catch(() => null);
       throw new Refusal(response.status, body?.error ?? `The node answered ${response.status}.`);
     }
-    return response;
+    return await response.blob();
+  } catch (error) {
+    throw error instanceof Refusal ? error : new Silence();
   } finally {
     clearTimeout(timer);
   }
 }
 
-/** @template T @param {string} path @returns {Promise<T>} */
-async function read(path) {
-  return (await request(path)).json();
+/** @template T @param {string} path @param {RequestInit} options @returns {Promise<T>} */
+async function read(path, options = {}) {
+  return JSON.parse(await (await request(path, options)).text());
 }
 
 /** @param {Job} job @param {string} part */
@@ -46,9 +60,13 @@ function jobPath({ id }, part) {
   return `dashboard/jobs/${encodeURIComponent(id)}/${part}`;
 }
 
-/** @param {unknown} error */
+/** Anything but a failed request is a fault of the page, and also goes to the browser's console. @param {unknown} error */
 function explain(error) {
-  return error instanceof Refusal ? error.message : "The node did not answer.";
+  if (error instanceof Refusal || error instanceof Silence) {
+    return error.message;
+  }
+  reportError(error);
+  return `The page failed: ${error}`;
 }
 
 /**

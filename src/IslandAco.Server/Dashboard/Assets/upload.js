@@ -26,7 +26,8 @@ async function upload(form) {
   }
   for (let tries = 1; ; tries++) {
     try {
-      const answer = await (await request(`jobs?${query}`, { method: "POST", body })).json();
+      /** @type {{ id: string }} */
+      const answer = await read(`jobs?${query}`, { method: "POST", body });
       location.hash = encodeURIComponent(answer.id);
       return;
     } catch (error) {
