@@ -47,10 +47,11 @@ internal sealed class Wording(ProblemIndex index)
     public string Distance(double distance) =>
         !presentation.RealUnits ? Count(distance, "distance unit") : distance < 1000 ? $"{Number(distance)} m" : $"{Number(distance / 1000)} km";
 
-    public string Load(double amount, int dimension) =>
-        presentation.LoadNames.ElementAtOrDefault(dimension) is { Length: > 0 } name ? $"{Number(amount)} {name}"
-        : index.Dimensions == 1 ? Count(amount, "unit")
-        : Invariant($"{Count(amount, "unit")} of dimension {dimension + 1}");
+    /// <summary>An amount with a <paramref name="comparison"/> such as "more" or "too much".</summary>
+    public string Load(double amount, int dimension, string comparison) =>
+        presentation.LoadNames.ElementAtOrDefault(dimension) is { Length: > 0 } name ? $"{Number(amount)} {name} {comparison}"
+        : index.Dimensions == 1 ? $"{Count(amount, "unit")} {comparison}"
+        : Invariant($"{Count(amount, "unit")} {comparison} in dimension {dimension + 1}");
 
     /// <summary>The stable code of a broken rule, and a clause that describes it.</summary>
     public (string Cause, string Clause) Describe(Breach breach, Vehicle vehicle)
@@ -64,11 +65,11 @@ internal sealed class Wording(ProblemIndex index)
             Rule.AllowedVehicles => ("allowed_vehicles", $"{who} is not allowed to serve {stop}"),
             Rule.Precedence => ("precedence", $"{who} serves {stop} without {OtherHalf(breach.Stop.GetValueOrDefault())} it"),
             Rule.Unreachable => ("unreachable", $"{who} has no way to {(breach.Stop is null ? "its end" : stop)} from the place before"),
-            Rule.Capacity => ("load", $"{who} carries {Load(amount, breach.Dimension)} too much {(breach.Stop is null ? "at its start" : $"after {stop}")}"),
+            Rule.Capacity => ("load", $"{who} carries {Load(amount, breach.Dimension, "too much")} {(breach.Stop is null ? "at its start" : $"after {stop}")}"),
             Rule.Window => ("delay", $"{who} is {Time(amount)} late at {stop}"),
             Rule.ShiftEnd => ("delay", $"{who} finishes {Time(amount)} after its shift ends"),
             Rule.BreakWindow => ("delay", $"{who} is {Time(amount)} late for {Break()}"),
-            Rule.BreakLoad => ("max_load", $"{who} carries {Load(amount, breach.Dimension)} too much during {Break()}"),
+            Rule.BreakLoad => ("max_load", $"{who} carries {Load(amount, breach.Dimension, "too much")} during {Break()}"),
             Rule.MaxStops => ("max_tasks", $"{who} makes {Count(amount, "stop")} too many"),
             Rule.MaxDistance => ("max_distance", $"{who} drives {Distance(amount)} too far"),
             Rule.MaxTravelTime => ("max_travel_time", $"{who} drives {Time(amount)} too long"),

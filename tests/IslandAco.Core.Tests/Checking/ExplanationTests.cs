@@ -34,7 +34,7 @@ public class ExplanationTests
         Problem problem = Line(1, Van with { Capacity = [500] }, Van with { Id = "cooled", Capacity = [100], Skills = ["cold"] })
             .With(0, stop => stop with { Delivery = [120], Skills = ["cold"] }) with
         { Presentation = Real };
-        AssertExplained(problem, Routes(), "capacity", "No vehicle that otherwise suits it can carry it, even when empty. Vehicle \"cooled\" needs room for 20 kg more to serve it on a route of its own.");
+        AssertExplained(problem, Routes(), "capacity", "No vehicle that may serve it can carry it, even when empty. Vehicle \"cooled\" needs room for 20 kg more to serve it on a route of its own.");
     }
 
     [Fact]

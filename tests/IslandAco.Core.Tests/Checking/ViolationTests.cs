@@ -35,7 +35,7 @@ public class ViolationTests
         Line(1, Van with { Capacity = [9, 2] }).With(0, stop => stop with { Delivery = [9, 5] }),
         Routes([0]),
         ("load", 0, null, 3),
-        "Vehicle \"van\" carries 3 units of dimension 2 too much at its start.");
+        "Vehicle \"van\" carries 3 units too much in dimension 2 at its start.");
 
     [Fact]
     public void A_stop_asks_for_skills_and_for_vehicles()

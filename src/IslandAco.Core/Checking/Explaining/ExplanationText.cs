@@ -31,7 +31,7 @@ internal sealed class ExplanationText(ProblemIndex index, Yardstick yardstick)
             Barrier.MaxTravelTime => ("max_travel_time", "may drive for that long", ChangeKind.MaxTravelTime),
             _ => ("max_shift_duration", "may be out for that long", ChangeKind.MaxShiftDuration),
         };
-        string which = proof.Common || obstacle.Barrier == Barrier.AllowedVehicles ? "" : obstacle.Barrier == Barrier.Skills ? " that may serve it" : " that otherwise suits it";
+        string which = proof.Common || obstacle.Barrier == Barrier.AllowedVehicles ? "" : obstacle.Barrier <= Barrier.Capacity ? " that may serve it" : " that otherwise suits it";
         bool adviceSaysIt = remedy?.Change is { } change && (change.Change, change.Amount) == (cure, yardstick.RoundUp(cure, obstacle.Amount));
         string shortfall = !adviceSaysIt && Shortfall(obstacle) is { } words ? $": at best, {words}" : "";
         string advice = remedy is not null ? $" {Advice(order, remedy)}" : obstacle.Barrier == Barrier.Unreachable ? "" : $" {NoAdvice(cutShort)}";
@@ -64,8 +64,8 @@ internal sealed class ExplanationText(ProblemIndex index, Yardstick yardstick)
             ChangeKind.OpenEarlier => $"{Window(order, change)} opens {wording.Time(change.Amount)} too late for {who} to {serve}",
             ChangeKind.StartEarlier => $"{who} needs to start {wording.Time(change.Amount)} earlier to {serve}",
             ChangeKind.EndLater => $"{who} needs to finish {wording.Time(change.Amount)} later to {serve}",
-            ChangeKind.Capacity => $"{who} needs room for {Load(change)} more to {serve}",
-            ChangeKind.MaxLoad => $"{who} needs to carry {Load(change)} more during {Break(change)} to {serve}",
+            ChangeKind.Capacity => $"{who} needs room for {MoreLoad(change)} to {serve}",
+            ChangeKind.MaxLoad => $"{who} needs to carry {MoreLoad(change)} during {Break(change)} to {serve}",
             ChangeKind.MaxStops => $"{who} needs to make {Wording.Count(change.Amount, "stop")} more than its limit to {serve}",
             ChangeKind.MaxDistance => $"{who} needs to drive {wording.Distance(change.Amount)} more than its limit to {serve}",
             ChangeKind.MaxTravelTime => $"{who} needs to drive {wording.Time(change.Amount)} longer than its limit to {serve}",
@@ -96,7 +96,7 @@ internal sealed class ExplanationText(ProblemIndex index, Yardstick yardstick)
         string who = Wording.Name(problem.Vehicles[obstacle.Vehicle]), time = wording.Time(yardstick.RoundUp(ChangeKind.CloseLater, obstacle.Amount));
         return obstacle.Barrier switch
         {
-            Barrier.Capacity => $"{who} is {wording.Load(obstacle.Amount, obstacle.Dimension)} too small",
+            Barrier.Capacity => $"{who} is {wording.Load(obstacle.Amount, obstacle.Dimension, "too small")}",
             Barrier.Window => $"{who} arrives {time} late",
             Barrier.Shift => $"{who} finishes {time} late",
             Barrier.MaxDistance => $"{who} is {wording.Distance(yardstick.RoundUp(ChangeKind.MaxDistance, obstacle.Amount))} over its limit",
@@ -109,7 +109,7 @@ internal sealed class ExplanationText(ProblemIndex index, Yardstick yardstick)
 
     private string Name(int[] order, int stop) => order.Length == 1 && order[0] == stop ? "it" : wording.Stop(stop);
 
-    private string Load(Suggestion change) => wording.Load(change.Amount, change.Dimension.GetValueOrDefault());
+    private string MoreLoad(Suggestion change) => wording.Load(change.Amount, change.Dimension.GetValueOrDefault(), "more");
 
     private string Break(Suggestion change) => Wording.Name("break", problem.Vehicles[change.Vehicle].Breaks[change.Break.GetValueOrDefault()].Id);
 
