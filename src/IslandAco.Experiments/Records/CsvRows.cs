@@ -62,9 +62,14 @@ internal static class CsvRows
     {
         try
         {
-            return new JsonObject(columns.Zip(row.Cells, (column, cell) => KeyValuePair.Create(column, cell.Text.Length > 0 ? (JsonNode?)cell.Text : null))).Deserialize<T>(Mapping);
+            T? record = new JsonObject(columns.Zip(row.Cells, (column, cell) => KeyValuePair.Create(column, cell.Text.Length > 0 ? (JsonNode?)cell.Text : null)))
+                .Deserialize<T>(Mapping);
+
+            // NaN and infinity are read from text, but are refused on the way out.
+            JsonSerializer.Serialize(Stream.Null, record, Mapping);
+            return record;
         }
-        catch (JsonException)
+        catch (Exception error) when (error is JsonException or ArgumentException)
         {
             return default;
         }

@@ -60,7 +60,10 @@ internal sealed class JsonField(JsonSource source, JsonElement value, string pat
             ? number
             : throw OutOfRange(most < ProblemLimits.Magnitude || number > most ? Invariant($"from {least} to {most}") : Invariant($"{least} or more"));
 
-    public int Whole(int most) => Number(0, most) is var number && double.IsInteger(number) ? (int)number : throw OutOfRange("a whole number");
+    public int Whole(int most) => (int)Integer(most);
+
+    /// <summary>A limit on a number of things. Some programs write the largest integer that they have for "no limit".</summary>
+    public int Count() => (int)Math.Min(Integer(ulong.MaxValue), int.MaxValue);
 
     /// <summary>A time, an amount or a cost.</summary>
     public double Quantity()
@@ -84,6 +87,8 @@ internal sealed class JsonField(JsonSource source, JsonElement value, string pat
         Enum.GetNames<T>().Contains(Text(), StringComparer.OrdinalIgnoreCase)
             ? Enum.Parse<T>(Text(), ignoreCase: true)
             : throw OutOfRange($"one of {string.Join(", ", Enum.GetNames<T>()).ToLowerInvariant()}");
+
+    private double Integer(double most) => Number(0, most) is var number && double.IsInteger(number) ? number : throw OutOfRange("a whole number");
 
     private string PathOf(string key) => Join(path, key);
 

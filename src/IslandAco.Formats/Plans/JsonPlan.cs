@@ -2,7 +2,7 @@ using IslandAco.Formats.Json;
 
 namespace IslandAco.Formats.Plans;
 
-/// <summary>Reads the routes of a JSON result, ours or VROOM's. Its times and totals are not trusted, and not read.</summary>
+/// <summary>Reads the routes of a JSON result, ours or VROOM's, or the steps of a request's vehicles. Times and totals are not trusted, and not read.</summary>
 internal static class JsonPlan
 {
     /// <param name="problem">The problem that the result answers.</param>
@@ -56,9 +56,8 @@ internal static class JsonPlan
         var names = new StopNames(problem);
         ILookup<string, int> vehiclesById = problem.Vehicles.Index().ToLookup(entry => entry.Item.Id, entry => entry.Index);
         var routes = new List<PlannedRoute>();
-        foreach (JsonField route in result.Required("routes").Items(ProblemLimits.Vehicles))
+        foreach ((JsonField route, JsonField id) in Routes(result))
         {
-            JsonField id = route.Required("vehicle");
             if (vehiclesById[id.Label()].ToArray() is [int vehicle, ..])
             {
                 routes.Add(new PlannedRoute(vehicle, Stops(route.Required("steps").Items(2 * ProblemLimits.Stops), names, dropUnknown)));
@@ -71,6 +70,11 @@ internal static class JsonPlan
 
         return new Plan(routes);
     }
+
+    private static IEnumerable<(JsonField Route, JsonField Vehicle)> Routes(JsonField result) =>
+        result["routes"] is null && result["vehicles"]?.Items(ProblemLimits.Vehicles).Where(vehicle => vehicle["steps"] is not null).ToArray() is [_, ..] given
+            ? given.Select(vehicle => (vehicle, vehicle.Required("id")))
+            : result.Required("routes").Items(ProblemLimits.Vehicles).Select(route => (route, route.Required("vehicle")));
 
     private static void Unknown(JsonField id, string code, string kind, bool drop)
     {

@@ -28,16 +28,11 @@ internal static class JsonResult
         RouteResult[] routes = RouteResult.AllOf(solution, fields);
         Begin(writer, code: 0);
         writer.WriteString("name", solution.Problem.Name);
-        writer.WriteString("objective", JsonNamingPolicy.CamelCase.ConvertName(solution.Problem.Objective.ToString()));
-        writer.WriteString("rounding", JsonNamingPolicy.CamelCase.ConvertName(solution.Problem.Rounding.ToString()));
+        fields.Choice("objective", solution.Problem.Objective);
+        fields.Choice("rounding", solution.Problem.Rounding);
         writer.WriteBoolean("valid", solution.IsValid);
         WriteSummary(solution, routes, fields);
-        fields.Objects("unassigned", solution.Unassigned, entry =>
-        {
-            fields.Stop(entry.Stop);
-            writer.WriteString("reason", entry.Reason);
-            writer.WriteString("detail", entry.Detail);
-        });
+        fields.Objects("unassigned", solution.Unassigned, entry => UnassignedResult.Write(entry, fields));
         fields.Objects("routes", routes, route => route.Write());
         fields.Objects("violations", solution.Violations, violation => WriteViolation(solution, violation, fields));
         fields.Strings("warnings", solution.Warnings);

@@ -35,11 +35,15 @@ internal sealed class ResultFields(Utf8JsonWriter writer, Problem problem)
         Value(value);
     }
 
+    public void Numbers(string name, IEnumerable<double> values) => List(name, values.Select(Shown), Value);
+
+    public void Choice(string name, Enum value) => writer.WriteString(name, JsonNamingPolicy.SnakeCaseLower.ConvertName(value.ToString()));
+
     public void Amount(string name, IEnumerable<double> amount)
     {
         if (Dimensions > 0)
         {
-            List(name, amount.Select(Shown), Value);
+            Numbers(name, amount);
         }
     }
 

@@ -6,10 +6,10 @@ namespace IslandAco.Formats.Vroom;
 /// <summary>The top level of a request. Matrices go straight from the text into arrays; everything else is parsed for later.</summary>
 internal sealed class VroomDocument
 {
-    private static readonly string[] Keys =
+    public static readonly string[] Keys =
         ["vehicles", "jobs", "shipments", "matrices", "matrix", "name", "objective", "rounding", "geographic", "estimates", "$schema"];
 
-    private static readonly string[] MatrixKeys = ["durations", "distances", "costs"];
+    public static readonly string[] MatrixKeys = ["durations", "distances", "costs"];
 
     private readonly Dictionary<string, JsonField> fields = [];
     private readonly Dictionary<string, Travel> matrices = [];

@@ -1,4 +1,5 @@
 using IslandAco.Formats.Json;
+using IslandAco.Formats.Tables.Orders;
 using static System.FormattableString;
 
 namespace IslandAco.Formats.Vroom;
@@ -8,6 +9,8 @@ namespace IslandAco.Formats.Vroom;
 /// <param name="geographic">Whether coordinates are longitude and latitude.</param>
 internal sealed class VroomPlaces(int? matrixSize, bool geographic)
 {
+    private const int MostStrays = 20;
+
     private readonly List<Point?> points = [];
     private readonly Dictionary<Point, int> placeAt = [];
     private readonly Dictionary<int, JsonField> firstMentions = [];
@@ -18,6 +21,16 @@ internal sealed class VroomPlaces(int? matrixSize, bool geographic)
     public IReadOnlyDictionary<int, JsonField> Mentions => firstMentions;
 
     public static bool IsOnEarth(Point point) => Math.Abs(point.X) <= 180 && Math.Abs(point.Y) <= 90;
+
+    /// <summary>Coordinates beside a matrix decide nothing, and those on a plane have no known unit, so neither are judged.</summary>
+    public void WarnOfStrays()
+    {
+        Point[] judged = geographic && matrixSize is null ? [.. points.OfType<Point>()] : [];
+        foreach ((int place, string message) in Strays.Find(judged, geographic).Take(MostStrays))
+        {
+            firstMentions[place].Warn(message);
+        }
+    }
 
     /// <summary>Null if <paramref name="owner"/> has neither key.</summary>
     public int? Read(JsonField owner, string pointKey)

@@ -42,7 +42,7 @@ internal sealed class VroomProfiles(VroomDocument document, VroomPlaces places, 
         Travel lines = geographic ? options.Table.Lines : new Travel();
         Travel travel = document.Matrices.GetValueOrDefault(profile, new Travel()) with
         {
-            Speed = options.Table.Speed is null ? estimate?["speed"]?.Number(1e-6, 1e9) ?? lines.Speed : options.Table.Lines.Speed,
+            Speed = options.Table.Speed is null ? estimate?["speed"]?.Number(1 / ProblemLimits.Factor, ProblemLimits.Factor) ?? lines.Speed : options.Table.Lines.Speed,
             Detour = options.Table.Detour ?? estimate?["detour"]?.Number(1, 10) ?? 1,
         };
         if (travel.UsesCoordinates && places.Mentions.Keys.Any(place => places.Points[place] is null))

@@ -24,13 +24,14 @@ internal static class VroomReader
 
         bool geographic = document["geographic"]?.Flag() ?? true;
         int? matrixSize = MatrixSize(document, fleet, options);
-        var values = new VroomValues(fleet.FirstOrDefault()?["capacity"]?.Items(ProblemLimits.Dimensions).Length ?? 0);
+        var values = new VroomValues(fleet is [var first, ..] ? first["capacity"]?.Items(ProblemLimits.Dimensions).Length ?? 0 : null);
         var places = new VroomPlaces(matrixSize, geographic);
         Vehicle[] vehicles = [.. fleet.Select(new VroomVehicles(values, places).Read)];
         var tasks = new VroomTasks(values, places, vehicles);
         Array.ForEach(document["jobs"]?.Items() ?? [], tasks.AddJob);
         Array.ForEach(document["shipments"]?.Items((ProblemLimits.Stops - tasks.Stops.Count) / 2) ?? [], tasks.AddShipment);
 
+        places.WarnOfStrays();
         bool onEarth = geographic && places.Points.OfType<Point>().All(VroomPlaces.IsOnEarth);
         var profiles = new VroomProfiles(document, places, onEarth, options);
         foreach ((Vehicle vehicle, JsonField field) in vehicles.Zip(fleet))

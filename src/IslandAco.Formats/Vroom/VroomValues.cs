@@ -5,8 +5,8 @@ using static System.FormattableString;
 namespace IslandAco.Formats.Vroom;
 
 /// <summary>Reads the kinds of value that jobs, shipments and vehicles share.</summary>
-/// <param name="dimensions">The length of the first vehicle's capacity, which every amount must have.</param>
-internal sealed class VroomValues(int dimensions)
+/// <param name="dimensions">The length of the first vehicle's capacity, which every amount must have; null without vehicles.</param>
+internal sealed class VroomValues(int? dimensions)
 {
     public bool AllIdsAreNumbers { get; private set; } = true;
 
@@ -47,7 +47,7 @@ internal sealed class VroomValues(int dimensions)
     public double[] Amount(JsonField? field)
     {
         double[] amount = [.. (field?.Items(ProblemLimits.Dimensions) ?? []).Select(item => item.Quantity())];
-        return field is null || amount.Length == 0 || amount.Length == dimensions
+        return field is null || amount.Length == 0 || amount.Length == (dimensions ?? amount.Length)
             ? amount
             : throw field.Error("wrong-dimensions", Invariant($"this has {amount.Length} dimensions, but the first vehicle's capacity has {dimensions}"));
     }

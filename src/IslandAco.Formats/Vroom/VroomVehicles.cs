@@ -36,7 +36,7 @@ internal sealed class VroomVehicles(VroomValues values, VroomPlaces places)
             CostPerTaskTime = (costs?["per_task_hour"]?.Quantity() ?? 0) / 3600,
             CostPerDistance = (costs?["per_km"]?.Quantity() ?? 0) / 1000,
             SpeedFactor = SpeedFactor(field["speed_factor"]?.Number(0.0001, 5) ?? 1),
-            MaxStops = field["max_tasks"] is { } tasks ? (int)Math.Min(tasks.Number(0, ulong.MaxValue), int.MaxValue) : null,
+            MaxStops = field["max_tasks"]?.Count(),
             MaxTravelTime = field["max_travel_time"]?.Quantity(),
             MaxDistance = field["max_distance"]?.Quantity(),
             MaxShiftDuration = field["max_shift_duration"]?.Quantity(),
