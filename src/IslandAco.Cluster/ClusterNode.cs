@@ -73,9 +73,10 @@ internal sealed class ClusterNode : IAsyncDisposable
         {
             // Akka wraps a socket's error and a bad setting alike in exceptions of many types.
             parts.Dispose();
-            throw error.GetBaseException() is SocketException refused
-                ? new InputException("cannot-listen", (options.Address with { Host = options.BindHost }).ToString(), refused.Message)
-                : new InputException("cannot-start", "akka", error.GetBaseException().Message);
+            Exception cause = InnermostOf(error);
+            throw cause is SocketException
+                ? new InputException("cannot-listen", (options.Address with { Host = options.BindHost }).ToString(), cause.Message)
+                : new InputException("cannot-start", "akka", cause.Message);
         }
     }
 
@@ -85,6 +86,9 @@ internal sealed class ClusterNode : IAsyncDisposable
         _ = shutdown.Run(CoordinatedShutdown.ClrExitReason.Instance);
         await Stopped;
     }
+
+    // GetBaseException stops short inside an AggregateException.
+    private static Exception InnermostOf(Exception error) => error.InnerException is { } inner ? InnermostOf(inner) : error;
 
     private async Task<string?> AwaitEndAsync()
     {

@@ -55,6 +55,8 @@ internal static class NodeSetup
           cluster.run-coordinated-shutdown-when-down = on
           coordinated-shutdown { exit-clr = off, run-by-clr-shutdown-hook = off, terminate-actor-system = on }
         }
+        # For builds that include pbm, which has no authentication and would listen on every interface.
+        petabridge.cmd { host = "127.0.0.1", port = {{options.PbmPort}}, log-palettes-on-startup = off }
         """);
 
     private static Config Tuning(FailureTimes failure) => Parse($$"""

@@ -89,7 +89,7 @@ internal sealed class ClusterGateway(NodeParts node, AkkaCluster cluster, Send s
     public async Task<Problem> GetProblemAsync(string id, CancellationToken cancellation)
     {
         await GetJobAsync(id, cancellation);
-        return node.Problems.Open(node.Board.DigestOf(id) ?? throw new RefusalException(Refusal.NotFound, NoSuchJob))
+        return (node.Board.DigestOf(id) is { } digest ? node.Problems.Open(digest) : null)
             ?? throw new RefusalException(Refusal.Unavailable, "This node has no sound copy of the job's problem.");
     }
 

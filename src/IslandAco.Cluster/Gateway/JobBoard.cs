@@ -14,9 +14,13 @@ internal sealed class JobBoard(EventLog events)
 
     public IReadOnlyList<JobView> Jobs => [.. postings.Values.Select(posting => posting.View).OrderBy(job => job.Submitted)];
 
+    public static string Describe(Score score) =>
+        FormattableString.Invariant($"cost {score.Cost:0.##}, {score.Vehicles} vehicles, {score.Unserved} unserved");
+
     public JobView? Find(string id) => postings.GetValueOrDefault(id)?.View;
 
-    public string? DigestOf(string id) => postings.GetValueOrDefault(id)?.Record.Terms.Digest;
+    /// <summary>Null also if the job's problem has been lost.</summary>
+    public string? DigestOf(string id) => postings.GetValueOrDefault(id)?.Record is { ProblemLost: false } record ? record.Terms.Digest : null;
 
     public void Show(JobRecord record)
     {
@@ -29,7 +33,7 @@ internal sealed class JobBoard(EventLog events)
         JobView view = JobCodec.Decode(record);
         view = view with
         {
-            Best = before is not null && Equals(before.Record.Best, record.Best) ? before.View.Best : view.Best,
+            Best = before is not null && (before.Record.Best, before.Record.Score).Equals((record.Best, record.Score)) ? before.View.Best : view.Best,
             Trails = view.HasEnded ? null : before?.View.Trails,
         };
         Announce(before?.View, view);
@@ -67,7 +71,7 @@ internal sealed class JobBoard(EventLog events)
 
         if (job.Best is { Score: var score } && !ReferenceEquals(job.Best, before?.Best))
         {
-            events.Add(EventLog.Best, Describe(job.Id, score), job.Id);
+            events.Add(EventLog.Best, $"Job {job.Id}: {Describe(score)}.", job.Id);
         }
 
         if (before?.State != job.State)
@@ -78,9 +82,6 @@ internal sealed class JobBoard(EventLog events)
 
         static (int, string) Seat(IslandView island) => (island.Status.Island, island.Node);
     }
-
-    private static string Describe(string id, Score score) =>
-        FormattableString.Invariant($"Job {id}: cost {score.Cost:0.##}, {score.Vehicles} vehicles, {score.Unserved} unserved.");
 
     private sealed record Posting(JobRecord Record, JobView View);
 }

@@ -10,7 +10,7 @@ namespace IslandAco.Cluster.Hosting;
 internal sealed class IslandHost(NodeParts node, Send send) : TickingActor(TimeSpan.FromSeconds(1))
 {
     private readonly ThreadGate gate = new(node.Options.Threads);
-    private readonly Dictionary<int, (long Seat, IActorRef Actor)> colonies = [];
+    private readonly Dictionary<int, Worker> colonies = [];
     private Tenant? tenant;
     private bool reportAtOnce;
 
@@ -44,7 +44,15 @@ internal sealed class IslandHost(NodeParts node, Send send) : TickingActor(TimeS
     private void Serve(Tenant current, object message)
     {
         ulong run = current.Assign.Run;
-        bool FromColony(int island) => colonies.TryGetValue(island, out (long, IActorRef Actor) colony) && colony.Actor.Equals(Sender);
+        void Answer(Worker? worker, long? serial, Outcome outcome)
+        {
+            if (worker?.Actor.Equals(Sender) is true)
+            {
+                (outcome.Run, outcome.Serial) = (run, serial ?? worker.Serial);
+                send(current.Coordinator, worker.Answer = outcome);
+            }
+        }
+
         switch (message)
         {
             case Mail<IToHost> { Body: Work work } when work.Run == run:
@@ -53,14 +61,14 @@ internal sealed class IslandHost(NodeParts node, Send send) : TickingActor(TimeS
             case Mail<IToHost> { Body: Release release } when release.Run == run:
                 Evict();
                 break;
-            case IslandReport report when FromColony(report.Island):
-                send(current.Coordinator, new Outcome { Run = run, Report = SearchCodec.Encode(report) });
+            case IslandReport report:
+                Answer(colonies.GetValueOrDefault(report.Island), report.Serial, new Outcome { Report = SearchCodec.Encode(report) });
                 break;
-            case IslandFailed failed when FromColony(failed.Island):
-                send(current.Coordinator, new Outcome { Run = run, Failure = new FailureData { Island = failed.Island, Cause = failed.Cause } });
+            case IslandFailed failed:
+                Answer(colonies.GetValueOrDefault(failed.Island), null, new Outcome { Failure = new FailureData { Island = failed.Island, Cause = failed.Cause } });
                 break;
-            case Refined refined when current.Refiner.Equals(Sender):
-                send(current.Coordinator, new Outcome { Run = run, Refined = new RefineData { Plan = PlanCodec.Encode(refined.Plan) } });
+            case Refined refined:
+                Answer(current.Refiner, null, new Outcome { Refined = new RefineData { Plan = PlanCodec.Encode(refined.Plan) } });
                 break;
         }
     }
@@ -75,7 +83,7 @@ internal sealed class IslandHost(NodeParts node, Send send) : TickingActor(TimeS
                 return;
             }
 
-            tenant = new Tenant(assign, coordinator, problem, JobCodec.DecodeSettings(assign.Terms), Context.ActorOf(Refiner.Props(problem, gate)));
+            tenant = new Tenant(assign, coordinator, problem, JobCodec.DecodeSettings(assign.Terms), new Worker(Context.ActorOf(Refiner.Props(problem, gate))));
         }
 
         foreach (int island in colonies.Keys.Where(island => colonies[island].Seat != assign.Seats.GetValueOrDefault(island)).ToList())
@@ -86,7 +94,7 @@ internal sealed class IslandHost(NodeParts node, Send send) : TickingActor(TimeS
 
         foreach ((int island, long seat) in assign.Seats.Where(pair => !colonies.ContainsKey(pair.Key)))
         {
-            colonies[island] = (seat, Context.ActorOf(Colony.Props(tenant.Problem, tenant.Settings, gate)));
+            colonies[island] = new Worker(Context.ActorOf(Colony.Props(tenant.Problem, tenant.Settings, gate)), seat);
         }
 
         send(coordinator, new Seated { Run = assign.Run, Seats = { assign.Seats } });
@@ -95,13 +103,15 @@ internal sealed class IslandHost(NodeParts node, Send send) : TickingActor(TimeS
     private void Pass(Tenant current, Work work)
     {
         var codec = SearchCodec.For(current.Problem);
-        if (work.Order is { } order && colonies.TryGetValue(order.Island, out (long, IActorRef Actor) colony))
+        Worker? addressee = work.Order is { } order ? colonies.GetValueOrDefault(order.Island) : work.Refine is null ? null : current.Refiner;
+        if (work.Serial > addressee?.Serial)
         {
-            colony.Actor.Tell(codec.Decode(order));
+            addressee.Actor.Tell(work.Refine is { } request ? codec.Decode(request) : codec.Decode(Decoding.Required(work.Order)));
+            (addressee.Serial, addressee.Answer) = (work.Serial, null);
         }
-        else if (work.Refine is { } request)
+        else if (addressee?.Answer is { } answer)
         {
-            current.Refiner.Tell(codec.Decode(request));
+            send(current.Coordinator, answer);
         }
 
         // Remembered, because the call to report can overtake a long order.
@@ -126,5 +136,5 @@ internal sealed class IslandHost(NodeParts node, Send send) : TickingActor(TimeS
         (tenant, reportAtOnce) = (null, false);
     }
 
-    private sealed record Tenant(Assign Assign, NodeAddress Coordinator, Problem Problem, Settings Settings, IActorRef Refiner);
+    private sealed record Tenant(Assign Assign, NodeAddress Coordinator, Problem Problem, Settings Settings, Worker Refiner);
 }

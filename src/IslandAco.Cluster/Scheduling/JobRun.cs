@@ -21,6 +21,7 @@ internal sealed class JobRun : TickingActor
     private readonly ulong run = Nonce.Next();
     private readonly Brief brief;
     private readonly Send send;
+    private readonly Errands errands;
     private readonly SearchJob job;
     private readonly SearchCodec codec;
     private readonly Placement<UniqueAddress> placement;
@@ -37,7 +38,7 @@ internal sealed class JobRun : TickingActor
     public JobRun(Brief brief, NodeParts node, Send send)
         : base(TimeSpan.FromMilliseconds(250))
     {
-        (this.brief, this.send) = (brief, send);
+        (this.brief, this.send, errands) = (brief, send, new Errands(send));
         JobTerms terms = brief.Record.Terms;
         job = new Progress(brief.Record).Remaining(node.Problems.Open(terms.Digest) ?? throw new FileNotFoundException("The problem is not here."));
         codec = SearchCodec.For(job.Problem);
@@ -71,7 +72,7 @@ internal sealed class JobRun : TickingActor
                 Pass(mail.From, outcome);
                 break;
             case WorkOrder order when seated.TryGetValue(order.Island, out UniqueAddress? host):
-                send(NodeAddress.Of(host), new Work { Run = run, Order = SearchCodec.Encode(order) });
+                Give(order.Island, host, new Work { Run = run, Serial = order.Serial, Order = SearchCodec.Encode(order) });
                 break;
             case RefineRequest request:
                 Refine(request);
@@ -97,6 +98,7 @@ internal sealed class JobRun : TickingActor
 
     protected override void Tick()
     {
+        errands.Repeat(Now);
         if (Now - assignedAt >= AssignAgainSeconds)
         {
             Assign(placement.Seats.Where(pair => !seated.ContainsKey(pair.Key)).Select(pair => pair.Value.Node));
@@ -116,12 +118,14 @@ internal sealed class JobRun : TickingActor
     {
         foreach (int island in placement.Arrange(threads).Where(seated.Remove))
         {
+            errands.Cancel(island);
             coordinator?.Tell(new IslandLeft(island));
         }
 
         if (refining is not null && !threads.ContainsKey(refining))
         {
             refining = null;
+            errands.Cancel(Errands.Refiner);
             coordinator?.Tell(new Refined(null));
         }
 
@@ -171,16 +175,16 @@ internal sealed class JobRun : TickingActor
 
     private void Pass(UniqueAddress host, Outcome outcome)
     {
-        bool Hosts(int island) => host.Equals(seated.GetValueOrDefault(island));
-        if (outcome.Report is { } report && Hosts(report.Island))
+        bool Answers(int island) => host.Equals(seated.GetValueOrDefault(island)) && errands.Close(island, outcome.Serial);
+        if (outcome.Report is { } report && Answers(report.Island))
         {
             coordinator?.Tell(codec.Decode(report));
         }
-        else if (outcome.Failure is { } failure && Hosts(failure.Island))
+        else if (outcome.Failure is { } failure && Answers(failure.Island))
         {
             coordinator?.Tell(new IslandFailed(failure.Island, failure.Cause));
         }
-        else if (outcome.Refined is { } refined && host.Equals(refining))
+        else if (outcome.Refined is { } refined && errands.Close(Errands.Refiner, outcome.Serial))
         {
             refining = null;
             coordinator?.Tell(new Refined(codec.Decode(refined.Plan)));
@@ -197,8 +201,10 @@ internal sealed class JobRun : TickingActor
         }
 
         refining = hosts[refinements++ % hosts.Length];
-        send(NodeAddress.Of(refining), new Work { Run = run, Refine = SearchCodec.Encode(request) });
+        Give(Errands.Refiner, refining, new Work { Run = run, Serial = refinements, Refine = SearchCodec.Encode(request) });
     }
+
+    private void Give(int worker, UniqueAddress host, Work work) => errands.Give(worker, NodeAddress.Of(host), work, Now);
 
     private void SendToAll(IToHost body)
     {

@@ -47,39 +47,21 @@ internal sealed class Reign
         Ledger.Review();
     }
 
-    /// <summary>Returns the jobs that the member's copies changed.</summary>
-    public IReadOnlyList<string> Enrol(Peer peer, Inventory inventory)
+    /// <summary>Takes in a member's letter. Returns whether the job that is running must start again from its record.</summary>
+    public bool Read(Peer peer, IToScheduler body, string? running)
     {
-        if (inventory.Epoch != Epoch || peer.Follows)
+        switch (body)
         {
-            return [];
+            case Inventory inventory:
+                return Enrol(peer, inventory).Contains(running);
+            case Outranked outranked:
+                return Outbid(outranked);
+            case Stored stored when stored.Epoch == Epoch && peer.Follows:
+                Ledger.Confirm(peer, stored);
+                break;
         }
 
-        IReadOnlyList<string> changed = Ledger.Absorb(peer, inventory.Holdings);
-        (peer.Offer, peer.Follows, peer.KeepsData) = (Decoding.Required(inventory.Offer), true, inventory.KeepsData);
-
-        // The singleton is on the oldest member. If even that has just restarted, so has the whole cluster.
-        formerMembers = peer == peers.GetValueOrDefault(self) ? inventory.FormerMembers : formerMembers;
-        pulsedAt = double.NegativeInfinity;
-        return changed;
-    }
-
-    /// <summary>A member, perhaps back from a restart, has seen a later epoch. Returns whether a new one is being claimed.</summary>
-    public bool Outbid(Outranked outranked)
-    {
-        if (outranked.Epoch < Epoch || outranked.Epoch == long.MaxValue)
-        {
-            return false;
-        }
-
-        Epoch = outranked.Epoch + 1;
-        foreach (Peer peer in peers.Values)
-        {
-            (peer.Follows, peer.ClaimedAt) = (false, double.NegativeInfinity);
-            peer.Copies.Clear();
-        }
-
-        return true;
+        return false;
     }
 
     /// <summary>Sends whatever is due. <paramref name="now"/> counts from the singleton's start.</summary>
@@ -117,5 +99,40 @@ internal sealed class Reign
         {
             send(peer.Address, body);
         }
+    }
+
+    /// <summary>Returns the jobs that the member's copies changed.</summary>
+    private IReadOnlyList<string> Enrol(Peer peer, Inventory inventory)
+    {
+        if (inventory.Epoch != Epoch || peer.Follows)
+        {
+            return [];
+        }
+
+        IReadOnlyList<string> changed = Ledger.Absorb(peer, inventory.Holdings);
+        (peer.Offer, peer.Follows, peer.KeepsData) = (Decoding.Required(inventory.Offer), true, inventory.KeepsData);
+
+        // The singleton is on the oldest member. If even that has just restarted, so has the whole cluster.
+        formerMembers = peer == peers.GetValueOrDefault(self) ? inventory.FormerMembers : formerMembers;
+        pulsedAt = double.NegativeInfinity;
+        return changed;
+    }
+
+    /// <summary>A member, perhaps back from a restart, has seen a later epoch. Returns whether a new one is being claimed.</summary>
+    private bool Outbid(Outranked outranked)
+    {
+        if (outranked.Epoch < Epoch || outranked.Epoch == long.MaxValue)
+        {
+            return false;
+        }
+
+        Epoch = outranked.Epoch + 1;
+        foreach (Peer peer in peers.Values)
+        {
+            (peer.Follows, peer.ClaimedAt) = (false, double.NegativeInfinity);
+            peer.Copies.Clear();
+        }
+
+        return true;
     }
 }

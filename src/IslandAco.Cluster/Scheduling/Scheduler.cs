@@ -98,19 +98,13 @@ internal sealed class Scheduler : TickingActor
 
     private void Read(Peer peer, IToScheduler body)
     {
-        switch (body)
+        if (body is Request request && reign.IsServing && peer.Follows)
         {
-            case Inventory inventory when reign.Enrol(peer, inventory).Contains(active?.Id):
-            case Outranked outranked when reign.Outbid(outranked):
-                // It starts again from the merged record.
-                StopRun();
-                break;
-            case Stored stored when stored.Epoch == reign.Epoch && peer.Follows:
-                Ledger.Confirm(peer, stored);
-                break;
-            case Request request when reign.IsServing && peer.Follows:
-                send(peer.Address, Respond(peer, request));
-                break;
+            send(peer.Address, Respond(peer, request));
+        }
+        else if (reign.Read(peer, body, active?.Id))
+        {
+            StopRun();
         }
     }
 

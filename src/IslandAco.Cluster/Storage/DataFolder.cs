@@ -1,11 +1,12 @@
 using System.Text;
+using System.Text.RegularExpressions;
 using Google.Protobuf;
 using IslandAco.Cluster.Wire;
 
 namespace IslandAco.Cluster.Storage;
 
 /// <summary>A node's checkpoints. Damage and failed writes are reported and never thrown, since the other nodes have copies.</summary>
-internal sealed class DataFolder : IDisposable
+internal sealed partial class DataFolder : IDisposable
 {
     private const string MemoryFile = "cluster.state";
     private const string JobExtension = ".job";
@@ -69,11 +70,11 @@ internal sealed class DataFolder : IDisposable
     private static bool IsDiskError(Exception error) => error is IOException or UnauthorizedAccessException;
 
     // Only files named as ours are, so that nothing else in the folder is ever touched.
+    [GeneratedRegex(@"^(cluster\.state|([2-7][0-9a-f])+\.job|[0-9a-f]{64}\.problem)(\.draft)?$")]
+    private static partial Regex OurName();
+
     private string[] Names(string extension) =>
-    [
-        .. new DirectoryInfo(root).EnumerateFiles("*" + extension).Select(file => file.Name)
-            .Where(name => name.StartsWith(MemoryFile, StringComparison.Ordinal) || name.Split('.')[0].All(char.IsAsciiHexDigitLower)),
-    ];
+        [.. new DirectoryInfo(root).EnumerateFiles("*" + extension).Select(file => file.Name).Where(name => OurName().IsMatch(name))];
 
     private T? Read<T>(string name, Func<ReadOnlyMemory<byte>, T> decode)
         where T : class

@@ -1,0 +1,67 @@
+using IslandAco.Cluster.Replication;
+using IslandAco.Cluster.Scheduling;
+using IslandAco.Cluster.Wire;
+
+namespace IslandAco.Cluster.Tests.Scheduling;
+
+public class JobQueueTests
+{
+    private static readonly DateTimeOffset Noon = new(2030, 1, 1, 12, 0, 0, TimeSpan.Zero);
+
+    // A member that has not answered yet may still have any problem.
+    private readonly Ledger ledger = new([new Peer(new NodeAddress("a", 1))], (_, _) => { });
+    private readonly JobQueue queue;
+
+    public JobQueueTests() => queue = new JobQueue(ledger, Samples.Options(
+        "limits.queue-length=3", "limits.job-seconds=600", "limits.islands=8", "limits.stored-megabytes=1", "limits.keep-finished-jobs=2").Limits);
+
+    [Fact]
+    public void Jobs_run_in_order_of_arrival_even_if_the_clock_goes_back()
+    {
+        queue.Admit(Samples.Job("z"), Noon);
+        queue.Admit(Samples.Job("a"), Noon.AddHours(-1));
+
+        Assert.Equal("z", queue.Next?.Id);
+    }
+
+    [Fact]
+    public void A_retry_changes_nothing_even_in_a_full_queue_but_another_job_under_the_id_is_refused()
+    {
+        Array.ForEach(["a", "b", "c"], id => queue.Admit(Samples.Job(id), Noon));
+        JobRecord? first = ledger.Find("a");
+
+        queue.Admit(Samples.Job("a"), Noon);
+
+        Assert.Same(first, ledger.Find("a"));
+        Assert.Equal(Refusal.Conflict, Refuse("a", terms => terms.Seed = 2).Reason);
+        Assert.Equal(Refusal.QueueFull, Refuse("d", _ => { }).Reason);
+    }
+
+    [Fact]
+    public void A_refusal_names_its_limit()
+    {
+        Assert.Contains("job-seconds", Refuse("a", terms => terms.Seconds = 601).Message);
+        Assert.Contains("limits.islands", Refuse("a", terms => terms.Islands = 9).Message);
+        Assert.Contains("stored-megabytes", Refuse("a", terms => terms.ProblemBytes = NodeLimits.Megabyte + 1).Message);
+        Assert.Empty(ledger.Records);
+    }
+
+    [Fact]
+    public void Finished_jobs_go_when_there_are_too_many_or_they_are_too_old_and_waiting_ones_stay()
+    {
+        queue.Admit(Samples.Job("waiting"), Noon);
+        for (int hour = 1; hour <= 3; hour++)
+        {
+            ledger.Write(Samples.Job($"done{hour}").End(JobStateData.Done, Noon.AddHours(hour)));
+        }
+
+        queue.Tidy(Noon.AddHours(4));
+        Assert.Equal(["done2", "done3", "waiting"], ledger.Records.Select(job => job.Id).Order());
+
+        queue.Tidy(Noon.AddHours(26.5));
+        Assert.Equal(["done3", "waiting"], ledger.Records.Select(job => job.Id).Order());
+    }
+
+    private RefusalException Refuse(string id, Action<JobTerms> change) =>
+        Assert.Throws<RefusalException>(() => queue.Admit(Samples.Job(id).With(job => change(job.Terms)), Noon));
+}

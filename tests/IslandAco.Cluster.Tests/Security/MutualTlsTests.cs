@@ -1,0 +1,35 @@
+using Akka.Actor;
+using Akka.Actor.Setup;
+using Akka.Configuration;
+using Akka.Remote.Transport.DotNetty;
+using IslandAco.Cluster.Security;
+using IslandAco.Cluster.Tests.Nodes;
+using IslandAco.Cluster.Transport;
+
+namespace IslandAco.Cluster.Tests.Security;
+
+public sealed class MutualTlsTests : LocalNodes
+{
+    /// <summary>The callers trust any node, so that only the node's own check can stop them.</summary>
+    [Fact]
+    public async Task A_node_answers_only_callers_that_show_a_certificate_from_its_authority()
+    {
+        using var folder = new TempFolder();
+        Array.ForEach(["ours", "foreign"], name => SecretsFolder.Create(folder.PathOf(name), [], renew: false, DateTimeOffset.UtcNow));
+        ClusterNode node = await StartAsync($"secrets={folder.PathOf("ours")}");
+        ActorPath post = new RootActorPath(Akka.Cluster.Cluster.Get(node.System).SelfAddress) / "user" / PostOffice.Name;
+        async Task<bool> IsAnsweredAsync(string secrets, bool showsCertificate, int seconds)
+        {
+            NodeOptions options = Samples.Options("port=0", $"secrets={folder.PathOf(secrets)}");
+            ActorSystemSetup setup = NodeSetup.For(options, Config.Empty)
+                .And(new DotNettySslSetup(options.Credentials!.Certificate, suppressValidation: true, requireMutualAuthentication: showsCertificate));
+            using var caller = ActorSystem.Create("caller", setup);
+            return await Record.ExceptionAsync(() => caller.ActorSelection(post).ResolveOne(TimeSpan.FromSeconds(seconds))) is null;
+        }
+
+        Assert.True(await IsAnsweredAsync("ours", showsCertificate: true, seconds: 120));
+        Assert.False(await IsAnsweredAsync("foreign", showsCertificate: true, seconds: 3));
+        Assert.False(await IsAnsweredAsync("ours", showsCertificate: false, seconds: 3));
+        Assert.False(node.Stopped.IsCompleted);
+    }
+}
