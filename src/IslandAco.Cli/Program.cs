@@ -7,3 +7,6 @@ var clock = new RunClock(Math.Min(0.25, Environment.CpuUsage.TotalTime.TotalSeco
 CultureInfo.DefaultThreadCurrentCulture = CultureInfo.DefaultThreadCurrentUICulture = CultureInfo.InvariantCulture;
 using var signals = new StopSignals();
 return await App.RunAsync(args, Terminal.OfProcess(), clock, signals.Token);
+
+/// <summary>Declared so that ASP.NET Core's generator does not make it public.</summary>
+internal sealed partial class Program;

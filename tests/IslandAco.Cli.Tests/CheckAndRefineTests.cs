@@ -24,7 +24,7 @@ public sealed class CheckAndRefineTests : CommandTest
         Outcome text = (await RunOnAsync("check", "3 2 1")).Expect(4);
         Outcome json = (await RunOnAsync("check", "3 2 1", "--json")).Expect(4);
 
-        Assert.Matches(@"Route 1 \(delay\): .*stop 1\b.* 15 ", text.Output);
+        Assert.Matches(@"Route 1 \(delay\): .* 15 time units late at stop 1\b", text.Output);
         Assert.Equal(("delay", 1, 15), (json.Json.TextAt("violations.0.cause"), json.Json.NumberAt("violations.0.route"), json.Json.NumberAt("violations.0.amount")));
     }
 

@@ -11,9 +11,9 @@ public sealed class SolveTests : CommandTest
     {
         Outcome run = (await SolveBrieflyAsync()).Expect(0);
 
-        Assert.StartsWith("Town: 20 stops, objective vehicles, rounding none", run.Output);
+        Assert.StartsWith("Town.20: 20 stops, objective vehicles, rounding none", run.Output);
         Assert.Matches(@"Valid plan: \d vehicles, distance \d+\.\d\d, every stop served\s*$", run.Output);
-        Assert.Matches(@"^Solving Town \(20 stops\) for 50 ants per island\s+\d+\.\d s  \d+ vehicle", run.Messages);
+        Assert.Matches(@"^Solving Town\.20 \(20 stops\) for 50 ants per island\s+\d+\.\d s  \d+ vehicle", run.Messages);
     }
 
     [Fact]
@@ -46,7 +46,7 @@ public sealed class SolveTests : CommandTest
         Outcome run = (await RunAsync("solve", "-", "--fleet", "1", "--capacity", "10", "--iterations", "20")).Expect(0);
 
         Assert.Contains("3 of 4 stops unassigned", run.Output);
-        Assert.Matches(@"big\s+capacity: ", run.Output);
+        Assert.Matches(@"stop ""big""\s+capacity: ", run.Output);
         Assert.Contains("no_room: ", run.Output);
     }
 

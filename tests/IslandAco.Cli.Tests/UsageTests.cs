@@ -48,7 +48,7 @@ public sealed partial class UsageTests : CommandTest
 
         Outcome run = (await RunAsync("solve", path, "--json")).Expect(2);
 
-        Assert.Contains("bad.txt: line 12", run.Messages);
+        Assert.Contains("bad.txt, line 12", run.Messages);
         Assert.Contains("line 12", run.Json.TextAt("errors.0.place"));
         Assert.Equal(2, run.Json.NumberAt("code"));
     }

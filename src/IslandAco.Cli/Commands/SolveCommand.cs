@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.Diagnostics;
 using IslandAco.Actors;
 using IslandAco.Cli.Display;
 using IslandAco.Cli.Remote;
@@ -49,6 +50,7 @@ internal sealed class SolveCommand : Command
         LoadedSettings settings = settingsFlags.Load(parsed, SettingOverride.FromShorthands(parsed.TextOf, prefix: "--"));
         SolverSettings solver = SolverSettings.Read(settings.Settings);
         using LocalRun? local = connection.IsGiven(parsed) ? null : new LocalRun(solver, clock, logger: null);
+        using ClusterClient? client = local is null ? connection.Connect(parsed, terminal) : null;
 
         var warnings = new Warnings(terminal);
         using ProblemInput input = problemFlags.Open(parsed, terminal, warnings);
@@ -71,9 +73,8 @@ internal sealed class SolveCommand : Command
         Solution solution;
         using (var progress = new ProgressDisplay(terminal, job.Search, parsed.GetValue(quiet)))
         {
-            solution = local is null
-                ? await SolveRemotelyAsync(parsed, job, settings, progress, stop)
-                : await local.SolveAsync(job, Show, page?.Stop ?? stop);
+            solution = await (client is not null ? new RemoteRun(client, clock, progress).SolveAsync(job, settings, stop)
+                : local?.SolveAsync(job, Show, page?.Stop ?? stop) ?? throw new UnreachableException());
 
             void Show(SearchUpdate update)
             {
@@ -86,12 +87,5 @@ internal sealed class SolveCommand : Command
         int exitCode = output.Write(parsed, solution);
         await (page?.EndAsync(solution) ?? Task.CompletedTask);
         return exitCode;
-    }
-
-    // A method of its own, so that a local solve never loads the assemblies for HTTP.
-    private async Task<Solution> SolveRemotelyAsync(ParseResult parsed, PreparedJob job, LoadedSettings settings, ProgressDisplay progress, CancellationToken stop)
-    {
-        using ClusterClient client = connection.Connect(parsed, terminal);
-        return await new RemoteRun(client, clock, progress).SolveAsync(job, settings, stop);
     }
 }

@@ -34,8 +34,8 @@ internal sealed class JobReader(Settings defaults, NodeLimits limits) : IDisposa
         List<string> warnings = given.Any(setting => setting.Key == "solver.threads") ? ["threads has no effect here: each node sets its own."] : [];
         Problem problem = request.ContentType == EncodedProblem
             ? Decode(files[JobUpload.Problem])
-            : Read(files, query.Name, options with { Warn = warnings.Add });
-        var job = PreparedJob.From(problem, settings);
+            : Read(files, options with { Warn = warnings.Add });
+        var job = PreparedJob.From(problem with { Name = query.Name ?? problem.Name }, settings);
         return new JobSubmission(job.Search) { Id = query.Id, Islands = job.Islands, Warnings = [.. warnings, .. job.Warnings], LoadingSeconds = clock.Seconds };
     }
 
@@ -55,7 +55,7 @@ internal sealed class JobReader(Settings defaults, NodeLimits limits) : IDisposa
         }
     }
 
-    private static Problem Read(IReadOnlyDictionary<string, NamedFile> files, string? name, ReadOptions options)
+    private static Problem Read(IReadOnlyDictionary<string, NamedFile> files, ReadOptions options)
     {
         TableOptions table = options.Table with
         {
@@ -64,7 +64,7 @@ internal sealed class JobReader(Settings defaults, NodeLimits limits) : IDisposa
             DistanceMatrix = files.GetValueOrDefault(JobUpload.DistanceMatrix),
         };
         NamedFile file = files[JobUpload.Problem];
-        Problem problem = ProblemFile.Read(StreamOf(file), name ?? file.Name, options with { Table = table });
+        Problem problem = ProblemFile.Read(StreamOf(file), file.Name, options with { Table = table });
         return files.GetValueOrDefault(JobUpload.Initial) is { } initial
             ? problem with { StartingPlan = PlanFile.ReadLeniently(problem, StreamOf(initial), initial.Name, options.Warn ?? (_ => { })) }
             : problem;

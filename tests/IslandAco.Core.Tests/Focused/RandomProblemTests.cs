@@ -33,7 +33,7 @@ public class RandomProblemTests
     {
         for (int seed = 0; seed < 80; seed++)
         {
-            Problem problem = RandomProblems.Mixed(seed, 40, 6);
+            Problem problem = Searches.Prepared(RandomProblems.Mixed(seed, 40, 6));
             ScoredPlan best = Searches.Solve(problem, ants: 1600, islands: 2, seed);
             Assert.Empty(Checker.Check(problem, best.Plan).Violations);
         }

@@ -63,7 +63,10 @@ public class InsertionTests
             Insertion found = finders[0].OnRoutes(stop, ArcTable.Never);
             Assert.All(finders, finder => Assert.Equal(found, finder.OnRoutes(stop, ArcTable.Never)));
             double expected = CheapestByTrial(bench, stop);
-            Assert.True(Math.Abs(expected - found.Cost) < 1e-3, $"Seed {seed}, step {step}: found {found.Cost}, and by trial {expected}.");
+
+            // A shipment's search assumes that its delivery saves nothing, which needs the triangle inequality.
+            bool mayMiss = bench.Stops[stop].Partner >= 0 && !problem.Profiles.Values.All(travel => travel is { UsesCoordinates: true, Costs: null });
+            Assert.True(found.Cost > expected - 1e-3 && (mayMiss || found.Cost < expected + 1e-3), $"Seed {seed}, step {step}: found {found.Cost}, and by trial {expected}.");
 
             double alone = found.Cost;
             int type = finders[0].NewRoute(stop, ref alone);

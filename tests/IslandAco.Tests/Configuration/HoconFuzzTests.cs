@@ -9,7 +9,7 @@ public sealed class HoconFuzzTests
         # A comment
         islandaco {
           solver { algorithms = [iaco, "racs"], seed = 3, time = 2.5 }
-          iaco.beta = 4 // another
+          iaco.beta = 2 // another
           iaco.alpha = ${islandaco.iaco.beta}
         }
         akka.loglevel : "DEBUG"

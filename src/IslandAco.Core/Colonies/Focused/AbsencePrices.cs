@@ -12,8 +12,9 @@ namespace IslandAco.Colonies.Focused;
 internal sealed class AbsencePrices<TRules>
     where TRules : struct, IRouteRules<TRules>
 {
-    private const int Period = 500;
-    private static readonly double Growth = Tune.Get("grow", 0.001);
+    private int Period => (int)Math.Max(500, Tune.PeriodPer * surcharges.Length);
+    private static readonly double GrowthPerPeriod = Tune.Get("grow", 0.5);
+    private static readonly int SoftSpare = (int)Tune.Get("softspare", 1);
     private static readonly double Decay = Tune.Get("decay", 0.99);
 
     private readonly Workbench<TRules> bench;
@@ -56,7 +57,7 @@ internal sealed class AbsencePrices<TRules>
     }
 
     /// <summary>Call it when the state is the kept one, and the stops that it leaves out may have changed.</summary>
-    public void Review() => (isSoft, price) = (common.IsInUse && !IsOverloaded(), common.Level * spacing);
+    public void Review() => (isSoft, price) = (common.IsInUse && (!bench.MayOpenRoute || bench.State.Spare.Min() < SoftSpare) && !IsOverloaded(), common.Level * spacing);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Of(int stop)
@@ -84,7 +85,7 @@ internal sealed class AbsencePrices<TRules>
         {
             foreach (int stop in bench.Out.Items)
             {
-                surcharges.At(stop) += Growth;
+                surcharges.At(stop) += GrowthPerPeriod / Period;
             }
         }
 
