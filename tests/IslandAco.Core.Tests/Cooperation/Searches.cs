@@ -1,13 +1,10 @@
 using IslandAco.Checking;
-using IslandAco.Colonies;
 using IslandAco.Configuration;
 using IslandAco.Cooperation;
-using IslandAco.Search;
-using IslandAco.Search.Refining;
 
 namespace IslandAco.Core.Tests.Cooperation;
 
-/// <summary>Runs whole searches on one thread, with no actors.</summary>
+/// <summary>Whole searches for tests.</summary>
 internal static class Searches
 {
     public static Settings Configure(params string[] assignments) =>
@@ -23,55 +20,10 @@ internal static class Searches
     public static ScoredPlan Solve(Problem problem, long ants = 3000, int islands = 1, long seed = 1, params string[] settings)
     {
         var job = new SearchJob(Prepared(problem), Configure(settings), ["focused"], seed, null, ants);
-        Archipelago archipelago = Run(job, islands);
+        Archipelago archipelago = DirectRun.Run(job, islands);
         Assert.Equal(0, archipelago.Refused);
         return archipelago.Best;
     }
 
-    /// <param name="job">The search, with a budget of ants.</param>
-    /// <param name="islands">Their number.</param>
-    /// <param name="watch">Sees each order, with the state at the time.</param>
-    /// <param name="backwards">Lets the islands report in the opposite order.</param>
-    public static Archipelago Run(SearchJob job, int islands, Action<WorkOrder, Archipelago>? watch = null, bool backwards = false)
-    {
-        var archipelago = new Archipelago(job);
-        Island[] hosts = [.. Enumerable.Range(0, islands).Select(_ => Host(job))];
-        var pending = new Queue<Dispatch>([archipelago.Join([.. Enumerable.Range(0, islands)], 0)]);
-        while (pending.TryDequeue(out Dispatch? dispatch))
-        {
-            dispatch.Orders.ToList().ForEach(order => watch?.Invoke(order, archipelago));
-            foreach (WorkOrder order in backwards ? dispatch.Orders.Reverse() : dispatch.Orders)
-            {
-                pending.Enqueue(archipelago.Receive(Carry(hosts[order.Island], order), 0));
-            }
-
-            if (dispatch.Refine is { } request)
-            {
-                pending.Enqueue(archipelago.Refined(Refine(job.Problem, request.Plan), 0));
-            }
-        }
-
-        Assert.True(archipelago.IsDone);
-        return archipelago;
-    }
-
-    public static Island Host(SearchJob job) => new(order => ColonyCatalog.Create(job.Problem, job.Settings, order), TimeProvider.System);
-
-    public static IslandReport Carry(Island host, WorkOrder order)
-    {
-        host.Accept(order);
-        return host.Work(TimeSpan.MaxValue) ?? throw new InvalidOperationException("The order did not end.");
-    }
-
     public static string Describe(Plan plan) => string.Join(" | ", plan.Routes.Select(route => $"{route.Vehicle}: {string.Join(' ', route.Stops)}"));
-
-    private static Plan Refine(Problem problem, Plan plan)
-    {
-        var refiner = new PlanRefiner<RoutePricer>(RoutePricer.For(problem), problem.Stops.Count, plan);
-        while (refiner.Advance())
-        {
-        }
-
-        return refiner.Result;
-    }
 }

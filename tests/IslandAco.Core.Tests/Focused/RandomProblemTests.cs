@@ -46,7 +46,7 @@ public class RandomProblemTests
         for (int seed = 0; seed < 6; seed++)
         {
             var job = new SearchJob(Searches.Prepared(RandomProblems.Mixed(seed, 700, 70)), Searches.Configure(), ["focused"], seed, null, 1600);
-            Assert.Equal(0, Searches.Run(job, islands: 3, (order, _) => regions += order.Regions.Count).Refused);
+            Assert.Equal(0, DirectRun.Run(job, islands: 3, (order, _) => regions += order.Regions.Count).Refused);
         }
 
         Assert.True(regions > 20, $"Only {regions} regions were dealt.");
@@ -57,10 +57,10 @@ public class RandomProblemTests
     {
         Problem problem = RandomProblems.Create(3, 120, 14, Features.Capacity | Features.Windows | Features.Fractions, Objective.Vehicles);
         var job = new SearchJob(problem, Searches.Configure(), ["focused"], 7, null, 4000);
-        string expected = Searches.Describe(Searches.Run(job, islands: 4).Best.Plan);
+        string expected = Searches.Describe(DirectRun.Run(job, islands: 4).Best.Plan);
 
-        Assert.Equal(expected, Searches.Describe(Searches.Run(job, islands: 4, backwards: true).Best.Plan));
-        Assert.Equal(expected, Searches.Describe(Searches.Run(job with { Settings = Searches.Configure("focused.vectors=off") }, islands: 4).Best.Plan));
-        Assert.NotEqual(expected, Searches.Describe(Searches.Run(job with { Seed = 8 }, islands: 4).Best.Plan));
+        Assert.Equal(expected, Searches.Describe(DirectRun.Run(job, islands: 4, backwards: true).Best.Plan));
+        Assert.Equal(expected, Searches.Describe(DirectRun.Run(job with { Settings = Searches.Configure("focused.vectors=off") }, islands: 4).Best.Plan));
+        Assert.NotEqual(expected, Searches.Describe(DirectRun.Run(job with { Seed = 8 }, islands: 4).Best.Plan));
     }
 }

@@ -144,11 +144,11 @@ internal sealed class RichPricer(RouteState state, RouteProfiles profiles)
             return price;
         }
 
-        shift = Schedule(route.Type, stop, slot, last);
+        shift = Schedule(route.Type, stop, slot, last, whole.EarliestEnd);
         return shift >= ArcTable.Never ? bound : costIsDuration ? besidesShift + shift : price;
     }
 
-    private double Schedule(int type, int stop, int slot, int last)
+    private double Schedule(int type, int stop, int slot, int last, double leastEnd)
     {
         int head = state.FirstHead + nodes[slot].Route;
         sequence.Clear();
@@ -161,7 +161,7 @@ internal sealed class RichPricer(RouteState state, RouteProfiles profiles)
         }
 
         state.ListStops(nodes[last].Next, head, sequence);
-        return profiles.Scheduler.Schedule(type, sequence.Items);
+        return profiles.Scheduler.Schedule(type, sequence.Items, leastEnd);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -88,7 +88,7 @@ internal sealed class RouteProfiles
         Stretch whole = last.Before.Then(last.After);
         holds = holds && last.Before.Meets(last.After) && whole.Shortest <= vehicle.MaxShift && totals.Size <= vehicle.MaxStops
             && last.Distance <= vehicle.MaxDistance && last.TravelTime <= vehicle.MaxTravelTime && IsInOrder(totals.Type, route);
-        double shift = holds && NeedsSchedule[totals.Type] ? Scheduler.Schedule(totals.Type, sequence.Items) : whole.Shortest;
+        double shift = holds && NeedsSchedule[totals.Type] ? Scheduler.Schedule(totals.Type, sequence.Items, whole.EarliestEnd) : whole.Shortest;
         totals.Cost = instance.Features.CostIsDuration
             ? shift + (TravelTieBreak * last.TravelTime)
             : vehicle.FixedCost + arcCosts + (vehicle.CostPerTaskTime * work);

@@ -9,6 +9,7 @@ namespace IslandAco.Search.Rules;
 /// </summary>
 internal sealed class ShiftScheduler(Instance instance, StopRules stops)
 {
+    private readonly QuickSchedule quick = new(instance, stops);
     private readonly TimeWindow[][]?[] breakWindows = new TimeWindow[instance.Types.Length][][];
     private readonly double[] load = new double[stops.Dimensions];
     private readonly List<Label> departures = new(64);
@@ -19,8 +20,16 @@ internal sealed class ShiftScheduler(Instance instance, StopRules stops)
     public bool IsNeededFor(VehicleType vehicle) =>
         vehicle.Vehicle.Breaks.Count > 0 || instance.Features.HasWaitingWeights || (instance.Features.HasGaps && LengthMatters(vehicle));
 
-    /// <summary>The shortest shift with its waiting weighted, where that matters; <see cref="ArcTable.Unreachable"/> if there is no schedule.</summary>
-    public double Schedule(int vehicleType, ReadOnlySpan<int> route)
+    /// <summary>The shortest shift with its waiting weighted, where that is the cost; <see cref="ArcTable.Unreachable"/> if there is no schedule.</summary>
+    /// <param name="vehicleType">Whose route it is.</param>
+    /// <param name="route">The stops.</param>
+    /// <param name="leastEnd">A time before which the route cannot end.</param>
+    public double Schedule(int vehicleType, ReadOnlySpan<int> route, double leastEnd) =>
+        instance.Features.CostIsDuration || quick.Exists(vehicleType, route, leastEnd) is not { } exists ? Shortest(vehicleType, route)
+        : exists ? 0
+        : ArcTable.Unreachable;
+
+    private double Shortest(int vehicleType, ReadOnlySpan<int> route)
     {
         VehicleType vehicle = instance.Types[type = vehicleType];
         lengthMatters = LengthMatters(vehicle);

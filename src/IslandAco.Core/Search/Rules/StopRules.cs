@@ -63,6 +63,19 @@ internal sealed class StopRules
     public static TimeWindow[] Limits(IReadOnlyList<TimeWindow> given) =>
         given.Count == 0 ? [new(-ArcTable.Never, ArcTable.Never)] : [.. given.Select(window => window with { Close = VehicleType.Limit(window.Close) })];
 
+    /// <summary>The opening of the first window that has not closed. The last must not have.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static double NextOpening(TimeWindow[] windows, double arrival)
+    {
+        int window = 0;
+        while (windows[window].Close < arrival)
+        {
+            window++;
+        }
+
+        return windows[window].Open;
+    }
+
     public TimeWindow[] Windows(int stop) => windows[stop];
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -86,12 +99,12 @@ internal sealed class StopRules
     /// With several windows its earliest end is exact, and its shortest length only a lower bound.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Stretch Append(in Stretch arrival, int stop, double duration)
-    {
-        ref StopData data = ref stops.At(stop);
-        double open = arrival.EarliestEnd > data.Close ? ArcTable.Unreachable : data.HasGaps ? NextOpening(stop, arrival.EarliestEnd) : data.Open;
-        return arrival.Then(Stretch.Visit(open, data.Close, duration));
-    }
+    public Stretch Append(in Stretch arrival, int stop, double duration) =>
+        arrival.Then(Stretch.Visit(Opening(stop, arrival.EarliestEnd), stops.At(stop).Close, duration));
+
+    /// <summary>When work can begin after an arrival; after <see cref="ArcTable.Never"/> if that is too late.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double Begin(int stop, double arrival) => double.MaxNative(arrival, Opening(stop, arrival));
 
     /// <summary>The mirror image of <see cref="Append"/>, for a route's end.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -103,15 +116,11 @@ internal sealed class StopRules
         return Stretch.Visit(data.Open, close, duration).Then(rest);
     }
 
-    private double NextOpening(int stop, double arrival)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private double Opening(int stop, double arrival)
     {
-        int window = 0;
-        while (windows[stop][window].Close < arrival)
-        {
-            window++;
-        }
-
-        return windows[stop][window].Open;
+        ref StopData data = ref stops.At(stop);
+        return arrival > data.Close ? ArcTable.Unreachable : data.HasGaps ? NextOpening(windows[stop], arrival) : data.Open;
     }
 
     private double LastClosing(int stop, double latest)
