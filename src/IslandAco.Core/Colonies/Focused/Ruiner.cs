@@ -14,7 +14,7 @@ internal sealed class Ruiner<TRules>(Workbench<TRules> bench, InsertionFinder<TR
     /// <summary>The chance of an arc with no trail, against one with a full trail.</summary>
     private static readonly double BareArcChance = Tune.Get("bare", 0.25);
     private static readonly double SplitShare = Tune.Get("split", 1.0 / 16);
-    private static readonly double LinkRuin = Tune.Get("linkruin", 0);
+    private static readonly double LinkRuin = Tune.Get("linkruin", 0.2);
 
     private readonly StringRemoval<TRules> strings = new(bench, settings.MeanRemoved, settings.LongestString);
     private readonly TailSwap<TRules> tails = new(bench);
@@ -23,7 +23,7 @@ internal sealed class Ruiner<TRules>(Workbench<TRules> bench, InsertionFinder<TR
     private readonly RandomWalk<TRules> walk = new(bench);
     private readonly RandomStream random = bench.Random;
     private readonly RulesInUse features = bench.Instance.Features;
-    private readonly double fleetShare = bench.Instance.Types is [{ FixedCost: 0 }] ? Tune.Get("fs", 0.01) : Tune.Get("fsm", 0.1);
+    private readonly double fleetShare = bench.Instance.Types is [{ FixedCost: 0 }] ? Tune.Get("fs", 0.03) : Tune.Get("fsm", 0.1);
 
     /// <summary>False if the change broke a rule or is not worth finishing.</summary>
     public bool Apply(int seed, double allowance)

@@ -29,33 +29,15 @@ internal sealed class NeighbourLists(Instance instance)
         return count > 0 ? sum / count : 1;
     }
 
-    private static readonly double Wait = Tune.Get("wait", 0);
-    private static readonly double Warp = Tune.Get("warp", 0);
-
-    private double Mismatch(int stop, int other, short cost)
-    {
-        if (!instance.Features.HasWindows || instance.Types.Length == 0)
-        {
-            return 0;
-        }
-
-        double time = instance.Types[0].Time(other, stop);
-        return Math.Min(Gap(instance.Stops[stop], instance.Stops[other]), Gap(instance.Stops[other], instance.Stops[stop])) * instance.Rows.Costs.Scale;
-
-        double Gap(in StopData from, in StopData to) =>
-            (Wait * Math.Max(0, to.Open - time - from.Service - from.Close)) + (Warp * Math.Max(0, from.Open + from.Service + time - to.Close));
-    }
-
     private int[] Find(int stop)
     {
         using var scratch = new RowScratch(instance.Rows);
         ReadOnlySpan<short> row = instance.Rows.CostsTo(stop, scratch)[..instance.Count];
 
         // The stops numbered next to it are near, so the furthest of them bounds the search.
-        int span = Math.Min(instance.Count - 1, instance.Features.HasWindows && Wait + Warp > 0 ? 3 * length : length);
-        int first = Math.Clamp(stop - (span / 2), 0, instance.Count - span - 1);
+        int first = Math.Clamp(stop - (length / 2), 0, instance.Count - length - 1);
         short radius = 0;
-        foreach (short cost in row.Slice(first, span + 1))
+        foreach (short cost in row.Slice(first, length + 1))
         {
             radius = Math.Max(radius, cost);
         }
@@ -67,7 +49,7 @@ internal sealed class NeighbourLists(Instance instance)
             if (row[other] <= radius && other != stop)
             {
                 // Ties go to near numbers, or a crowd of stops at one address would all list the same few.
-                keys[count++] = ((long)Math.Min(short.MaxValue, row[other] + Mismatch(stop, other, row[other])) << 48) | ((long)Math.Abs(other - stop) << 24) | (uint)other;
+                keys[count++] = ((long)row[other] << 48) | ((long)Math.Abs(other - stop) << 24) | (uint)other;
             }
         }
 
