@@ -4,14 +4,14 @@ namespace IslandAco.Cooperation;
 /// <param name="Start">When it begins.</param>
 /// <param name="ColdAt">When cooling ends and route exchange begins.</param>
 /// <param name="End">When the next begins.</param>
-/// <param name="FirstCooling">Where the cooling starts: a short one cannot afford much heat.</param>
+/// <param name="FirstCooling">Where the cooling starts: a short one cannot afford much heat, and a small problem needs little.</param>
 /// <param name="TeamSize">The most islands that share one plan by regions.</param>
 internal sealed record Cycle(double Start, double ColdAt, double End, double FirstCooling, int TeamSize)
 {
     /// <summary>Ants for each stop beyond which several coolings and their route exchange beat a longer one.</summary>
-    private static readonly double AmpleAntsPerStop = Tune.Get("ample", 5000);
-    private static readonly double AmplePower = Tune.Get("amplepow", 0.5);
-    private static readonly double ExchangeShare = Tune.Get("gshare", 0.2);
+    private static readonly double AmpleAntsPerStop = Tune.Get("ample", 1500);
+    private static readonly double AmplePower = Tune.Get("amplepow", 1.1);
+    private static readonly double ExchangeShare = Tune.Get("gshare", 0.15);
 
     /// <summary>Plans the next cycle.</summary>
     /// <param name="start">The share of the job that is done.</param>
@@ -30,7 +30,9 @@ internal sealed record Cycle(double Start, double ColdAt, double End, double Fir
         double cycles = Math.Max(1, Math.Round(coolings / lineages));
         double length = (1 - start) / cycles;
         double exchange = exchanges && (lineages > 1 || hasDonors) ? ExchangeShare : 0;
-        double firstCooling = Math.Clamp(0.15 * Math.Log(1000 / (1e-9 + (antsPerStop * teamSize / cycles))), 0, 0.8);
+        double forHaste = 0.15 * Math.Log(1000 / (1e-9 + (antsPerStop * teamSize / cycles)));
+        double forSize = Math.Min(0.25, 0.1 * Math.Log(1000.0 / stops));
+        double firstCooling = Math.Clamp(Math.Max(forHaste, forSize), 0, 0.8);
         return new Cycle(start, start + (length * (1 - exchange)), cycles == 1 ? double.PositiveInfinity : start + length, firstCooling, teamSize);
     }
 

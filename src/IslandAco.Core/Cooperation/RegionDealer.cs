@@ -9,8 +9,8 @@ namespace IslandAco.Cooperation;
 internal sealed class RegionDealer
 {
     private static readonly int UsualStops = (int)Tune.Get("rsize", 400);
-    private static readonly int FewestStops = (int)Tune.Get("rleast", 150);
-    private static readonly int FewestRoutes = (int)Tune.Get("rroutes", 5);
+    private static readonly int FewestStops = (int)Tune.Get("rleast", 100);
+    private static readonly int FewestRoutes = (int)Tune.Get("rroutes", 4);
     private static readonly int LargestWhole = (int)Tune.Get("rwhole", 1500);
 
     /// <summary>How often each route should be dealt in the course of a cooling.</summary>

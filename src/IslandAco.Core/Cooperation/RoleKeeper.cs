@@ -10,7 +10,7 @@ internal sealed class RoleKeeper(Problem problem, Scoreboard board)
     private static readonly double Latest = Tune.Get("latest", 0.6);
 
     /// <summary>In a long job on a small problem, it has stalled after this many ants for each stop.</summary>
-    private static readonly double PatientAntsPerStop = Tune.Get("pants", 10_000);
+    private static readonly double PatientAntsPerStop = Tune.Get("pants", 6000);
 
     private readonly Lazy<int> bound = new(() => FleetBound.Least(problem));
     private ScoredPlan? mark;

@@ -13,7 +13,7 @@ internal sealed class AbsencePrices<TRules>
     where TRules : struct, IRouteRules<TRules>
 {
     private int Period => (int)Math.Max(500, Tune.PeriodPer * surcharges.Length);
-    private static readonly double GrowthPerPeriod = Tune.Get("grow", 0.5);
+    private static readonly double GrowthPerPeriod = Tune.Get("grow", 1.5);
     private static readonly int SoftSpare = (int)Tune.Get("softspare", 1);
     private static readonly double Decay = Tune.Get("decay", 0.99);
 

@@ -17,6 +17,7 @@ internal sealed class FocusedSearch<TRules> : IFocusedSearch
     private static readonly int AntsPerSlide = (int)Tune.Get("slide", 4);
     private static readonly int HealingAntsPerWound = (int)Tune.Get("heal", 30);
     private static readonly double HealingHeat = Tune.Get("healheat", 3);
+    private static readonly double Lingering = Tune.Get("linger", 0.5);
     private static readonly double VeiCooling = Tune.Get("veicool", 0.3);
 
     private readonly FocusedSettings settings;
@@ -121,7 +122,10 @@ internal sealed class FocusedSearch<TRules> : IFocusedSearch
     }
 
     private double Temperature(double cooling) =>
-        spacing * settings.FirstTemperature * Math.Pow(settings.LastTemperature / settings.FirstTemperature, cooling);
+        spacing * settings.FirstTemperature * Math.Pow(settings.LastTemperature / settings.FirstTemperature, Linger(cooling));
+
+    /// <summary>Hurries through the hottest and the coldest part of a cooling: plans take their shape in between.</summary>
+    private static double Linger(double cooling) => cooling + (Lingering * Math.Sin(2 * Math.PI * cooling) / (2 * Math.PI));
 
     private void Build()
     {

@@ -35,7 +35,7 @@ internal sealed class Ruiner<TRules>(Workbench<TRules> bench, InsertionFinder<TR
             return draw < 0.1 ? Found(bench.Stops[seed].Leader) : strings.Apply(seed);
         }
 
-        return draw < settings.LinkShare ? Link(seed, allowance) && (LinkRuin == 0 || !random.Chance(LinkRuin) || strings.Apply(seed))
+        return draw < settings.LinkShare ? LinkAndPerhapsUnstring(seed, allowance)
             : draw < 1 - fleetShare ? strings.Apply(seed)
             : ChangeFleet(seed, route);
     }
@@ -60,6 +60,10 @@ internal sealed class Ruiner<TRules>(Workbench<TRules> bench, InsertionFinder<TR
         _ => fleet.Retype(route) && strings.Apply(seed),
     };
 
+    /// <summary>A link seldom pays at once, so some get a string removal around them to tidy up.</summary>
+    private bool LinkAndPerhapsUnstring(int seed, double allowance) =>
+        random.Chance(LinkRuin) ? Link(seed, double.PositiveInfinity) && strings.Apply(seed) : Link(seed, allowance);
+
     private bool Link(int from, double allowance)
     {
         if (random.Chance(SplitShare) && fleet.DrawSpareType() is >= 0 and var spare)
@@ -75,7 +79,7 @@ internal sealed class Ruiner<TRules>(Workbench<TRules> bench, InsertionFinder<TR
 
         if (bench.Nodes[to].Route != bench.Nodes[from].Route)
         {
-            return tails.Link(from, to, backwards: !features.HasWindows && !features.HasPairs && random.Chance(0.5));
+            return tails.Link(from, to, backwards: !features.HasWindows && !features.HasPairs && random.Chance(0.5), bench.Out.Count == 0 ? allowance : double.PositiveInfinity);
         }
 
         return random.Chance(0.5) ? reordering.Reverse(from, to, allowance) : reordering.Move(from, to, allowance);

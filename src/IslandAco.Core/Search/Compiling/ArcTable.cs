@@ -15,11 +15,13 @@ internal sealed class ArcTable : IDisposable
     private readonly Trips trips;
     private readonly int?[] places;
     private readonly int size;
+    private readonly bool isSymmetric;
     private double[]? cells;
 
     public ArcTable(Trips trips, int?[] places, Trip weights, bool tabulate)
     {
         (this.trips, this.places, Weights, size) = (trips, places, weights, places.Length);
+        isSymmetric = Travel.UsesCoordinates && Travel.Costs is null;
         if (tabulate)
         {
             cells = ArrayPool<double>.Shared.Rent(size * size);
@@ -41,6 +43,10 @@ internal sealed class ArcTable : IDisposable
         get => cells is { } table ? table.At((from * size) + to) : Measure(from, to);
     }
 
+    /// <summary>The same trip, for a loop over origins: a row is quicker to read than a column.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double Into(int from, int to) => cells is { } table ? table.At(isSymmetric ? (to * size) + from : (from * size) + to) : Measure(from, to);
+
     public void Dispose()
     {
         if (cells is not null)
@@ -53,12 +59,11 @@ internal sealed class ArcTable : IDisposable
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void FillRow(double[] table, int from)
     {
-        bool symmetric = Travel.UsesCoordinates && Travel.Costs is null;
         for (int to = 0; to <= from; to++)
         {
             double measure = Measure(from, to);
             table[(from * size) + to] = measure;
-            table[(to * size) + from] = symmetric ? measure : Measure(to, from);
+            table[(to * size) + from] = isSymmetric ? measure : Measure(to, from);
         }
     }
 

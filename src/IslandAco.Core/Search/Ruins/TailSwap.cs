@@ -24,7 +24,8 @@ internal sealed class TailSwap<TRules>(Workbench<TRules> bench)
     /// <param name="from">A routed stop.</param>
     /// <param name="to">Its new successor.</param>
     /// <param name="backwards">Goes on through the stops before <paramref name="to"/>, in reverse, and not those after it.</param>
-    public bool Link(int from, int to, bool backwards)
+    /// <param name="allowance">It may give up if the routes would cost this much more even without the stops in hand.</param>
+    public bool Link(int from, int to, bool backwards, double allowance)
     {
         (int route, int other) = (nodes[from].Route, nodes[to].Route);
         Cut(route, nodes[from].Next, first, secondTail);
@@ -32,6 +33,11 @@ internal sealed class TailSwap<TRules>(Workbench<TRules> bench)
         (IndexList tail, IndexList otherHead, IndexList otherTail) = backwards ? (second, secondTail, firstTail) : (firstTail, second, secondTail);
         (int type, int otherType) = (state.Routes[route].Type, state.Routes[other].Type);
         if (!Join(route, first, tail) || !Join(other, otherHead, otherTail))
+        {
+            return false;
+        }
+
+        if (!TRules.IsRich && ArcCosts(first) + ArcCosts(otherHead) - state.Routes[route].Cost - state.Routes[other].Cost >= allowance)
         {
             return false;
         }
@@ -111,6 +117,26 @@ internal sealed class TailSwap<TRules>(Workbench<TRules> bench)
         reversedTail.Items.Reverse();
         head.Add(reversedTail.Items);
         return true;
+    }
+
+    /// <summary>What a route of these stops would cost under the plain rules.</summary>
+    private double ArcCosts(IndexList route)
+    {
+        if (route.Count == 0)
+        {
+            return 0;
+        }
+
+        VehicleType vehicle = bench.Instance.Types[0];
+        ReadOnlySpan<int> stops = route.Items;
+        double cost = vehicle.FixedCost + vehicle.Costs[vehicle.Start, stops[0]] + vehicle.Costs[stops[^1], vehicle.End];
+        for (int i = 1; i < stops.Length; i++)
+        {
+            ref Node node = ref nodes.At(stops[i - 1]);
+            cost += node.Next == stops[i] ? node.ArcCost : vehicle.Costs[stops[i - 1], stops[i]];
+        }
+
+        return cost;
     }
 
     private double Demand(IndexList part)

@@ -35,14 +35,14 @@ internal readonly struct PlainRules(RouteState state) : IRouteRules<PlainRules>
     {
         partnerSlot = -1;
         ref Node node = ref nodes.At(slot);
-        double added = costs[node.Place, stop] + costs[stop, node.NextPlace] - node.ArcCost;
+        double added = costs.Into(node.Place, stop) + costs[stop, node.NextPlace] - node.ArcCost;
         if (added >= bound)
         {
             return bound;
         }
 
         ref StopData data = ref stops.At(stop);
-        double arrival = node.Depart + times[node.Place, stop];
+        double arrival = node.Depart + times.Into(node.Place, stop);
         double atNext = double.MaxNative(arrival, data.Open) + data.Service + times[stop, node.NextPlace];
         bool fits = (data.Demand <= routes.At(node.Route).Room) & (!timed | ((arrival <= data.Close) & (atNext <= node.NextLatest)));
         return fits ? added : bound;
