@@ -1,7 +1,6 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
 using IslandAco.Formats.Tables.Cells;
-using IslandAco.Formats.Tables.Orders;
 
 namespace IslandAco.Formats.Tables;
 

@@ -1,4 +1,3 @@
-using IslandAco.Checking;
 
 namespace IslandAco.Solving;
 

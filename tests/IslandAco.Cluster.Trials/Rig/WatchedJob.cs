@@ -1,5 +1,4 @@
 using System.Text;
-using IslandAco.Formats;
 using IslandAco.Generators;
 using IslandAco.Server.Api;
 

@@ -9,7 +9,6 @@ internal sealed class Grafter<TRules>(Workbench<TRules> bench, Rebuilder<TRules>
     where TRules : struct, IRouteRules<TRules>
 {
     private static readonly int MostRoutes = (int)Tune.Get("groutes", 5);
-    private static readonly int Tries = (int)Tune.Get("gtries", 1);
     private const int MostDraws = 20;
 
     private readonly Node[] nodes = bench.Nodes;
