@@ -30,9 +30,10 @@ internal sealed record Cycle(double Start, double ColdAt, double End, double Fir
         double cycles = Math.Max(1, Math.Round(coolings / lineages));
         double length = (1 - start) / cycles;
         double exchange = exchanges && (lineages > 1 || hasDonors) ? ExchangeShare : 0;
-        double forHaste = 0.15 * Math.Log(1000 / (1e-9 + (antsPerStop * teamSize / cycles)));
+        double forHaste = 0.15 * Math.Log(Tune.Get("haste", 1000) / (1e-9 + (antsPerStop * teamSize / cycles)));
         double forSize = Math.Min(0.25, 0.1 * Math.Log(1000.0 / stops));
         double firstCooling = Math.Clamp(Math.Max(forHaste, forSize), 0, 0.8);
+        if (Tune.Get("plan", 0) > 0) { Console.Error.WriteLine($"cycle at {start:F3} antsPerStop {antsPerStop:F0} coolings {coolings:F1} lineages {lineages} cycles {cycles} first {firstCooling:F2}"); }
         return new Cycle(start, start + (length * (1 - exchange)), cycles == 1 ? double.PositiveInfinity : start + length, firstCooling, teamSize);
     }
 

@@ -10,6 +10,8 @@ internal sealed class FocusedDirector(SearchJob job, ExchangeSettings exchange, 
 {
     private const int DonorsPerOrder = 4;
     private const double OpeningCooling = 0.5;
+    private const double ReplansUntil = 0.25;
+    private const double ReplanFactor = 1.6;
     private static readonly int StalledAfterOrders = (int)Tune.Get("stall", 2);
 
     private readonly RandomStream random = new(RandomStream.Derive((ulong)job.Seed, 0));
@@ -18,6 +20,7 @@ internal sealed class FocusedDirector(SearchJob job, ExchangeSettings exchange, 
     private readonly RouteMap map = new(job.Problem);
     private readonly List<Lineage> lineages = [];
     private Cycle? cycle;
+    private double plannedAnts;
     private ScoredPlan? cycleRank;
 
     private IEnumerable<IslandRecord> Focused => islands.Where(island => island.Algorithm == FocusedKind.Key);
@@ -40,6 +43,13 @@ internal sealed class FocusedDirector(SearchJob job, ExchangeSettings exchange, 
         }
 
         double middle = (order.ProgressFrom + order.ProgressTo) / 2;
+        if (middle < ReplansUntil && ants > ReplanFactor * plannedAnts)
+        {
+            // The first orders pay for compiling, so they understate the islands' speed.
+            lineages.Clear();
+            cycle = null;
+        }
+
         if (cycle is null || cycleRank is null || middle >= cycle.End || (Shares && middle < 0.8 && IsOutranked(cycleRank)))
         {
             cycle = StartCycle(order.ProgressFrom, ants);
@@ -98,7 +108,7 @@ internal sealed class FocusedDirector(SearchJob job, ExchangeSettings exchange, 
     {
         lineages.ForEach(lineage => pool.Add(lineage.Plan));
         lineages.Clear();
-        cycleRank = board.Best;
+        (cycleRank, plannedAnts) = (board.Best, ants);
         bool hasDonors = pool.Plans.Any(plan => !board.Outranks(board.Best, plan)) || islands.Any(island => island.Algorithm != FocusedKind.Key);
         int largestTeam = exchange.Regions ? RegionDealer.LargestTeam(board.Best.Plan) : 1;
         return Cycle.Plan(progress, job.Problem.Stops.Count, ants, Focused.Count(), largestTeam, exchange.RouteExchange, hasDonors);

@@ -22,6 +22,7 @@ internal sealed class InsertionFinder<TRules> : IDisposable
     private readonly bool timed;
     private readonly RowScratch scratch;
     private readonly Survivors[] survivors;
+    private readonly long[] candidates;
     private readonly short[] fromStart = new short[2 * SlotFilter.BlockSize];
     private readonly double[] leastAlone;
     private readonly int blinkPeriod;
@@ -37,16 +38,19 @@ internal sealed class InsertionFinder<TRules> : IDisposable
         (rows, timed) = (state.Instance.Rows, state.Instance.Features.HasTimes);
         scratch = new RowScratch(rows);
         survivors = new Survivors[(state.Nodes.Length / SlotFilter.BlockSize) + 3];
+        candidates = new long[state.Nodes.Length];
         leastAlone = new double[state.Instance.Count];
         Array.Fill(leastAlone, double.NaN);
         untilBlink = blinkPeriod = (int)Math.Min(int.MaxValue, 2 / blinkRate);
     }
 
     /// <summary>The cheapest place on the routes in use that costs less than <paramref name="bound"/>.</summary>
+    [MethodImpl(Jit.Hot)]
     public Insertion OnRoutes(int stop, double bound)
     {
         var best = new Insertion(bound, -1, -1);
-        ref StopProbe probe = ref rows.Probes.At(stop);
+        StopProbe probe = rows.Probes.At(stop);
+        probe.Demand = RoomNeeded(stop, bound);
         ReadOnlySpan<short> costs = rows.CostsTo(stop, scratch);
         ref short costRow = ref MemoryMarshal.GetReference(costs);
         ref short timeRow = ref MemoryMarshal.GetReference(rows.TimesTo(stop, scratch, costs));
@@ -57,9 +61,10 @@ internal sealed class InsertionFinder<TRules> : IDisposable
         sweep.Slots = ref state.Filter[own, 0];
         sweep.Costs = ref Unsafe.Add(ref costRow, own);
         sweep.Times = ref Unsafe.Add(ref timeRow, own);
-        PriceSurvivors(stop, InsertionKernel.Collect(kernel, timed, sweep, probe, survivors, 0), -1, ref best);
+        PriceSurvivors(stop, InsertionKernel.Collect(kernel, timed, sweep, probe, survivors, 0), -1, ref costRow, ref best);
 
         (sweep.FirstSlot, sweep.EndSlot, sweep.Margin) = (0, state.FirstHead, Margin(probe, best.Cost));
+        probe.Demand = RoomNeeded(stop, best.Cost);
         sweep.Slots = ref state.Filter[0, 0];
         sweep.Costs = ref costRow;
         sweep.Times = ref timeRow;
@@ -71,11 +76,12 @@ internal sealed class InsertionFinder<TRules> : IDisposable
         sweep.Slots = ref state.Filter[state.FirstHead, 0];
         sweep.Costs = ref fromStart[0];
         sweep.Times = ref fromStart[SlotFilter.BlockSize];
-        PriceSurvivors(stop, InsertionKernel.Collect(kernel, timed, sweep, probe, survivors, count), own, ref best);
+        PriceSurvivors(stop, InsertionKernel.Collect(kernel, timed, sweep, probe, survivors, count), own, ref costRow, ref best);
         return best;
     }
 
     /// <summary>The spare vehicle type that serves a stop alone for least, if that is less than <paramref name="cost"/>; else -1.</summary>
+    [MethodImpl(Jit.Hot)]
     public int NewRoute(int stop, ref double cost)
     {
         int chosen = -1;
@@ -116,32 +122,87 @@ internal sealed class InsertionFinder<TRules> : IDisposable
     private short Margin(in StopProbe probe, double bound) =>
         rows.Costs.Margin(double.MinNative(bound - probe.OnwardCost, (bound + rows.TriangleSlack) / 2));
 
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    private void PriceSurvivors(int stop, int count, int skippedBlock, ref Insertion best)
+    /// <summary>The part of a stop's demand that the bound cannot pay for as an overload.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private short RoomNeeded(int stop, double bound) =>
+        rows.Loads.Down(double.MaxNative(0, state.Instance.Stops.At(stop).Demand - (double.MaxNative(0, bound) * state.Tariff.OverloadPerCost)));
+
+    /// <summary>Prices the most promising survivor first, which rules out most others by their floors alone.</summary>
+    [MethodImpl(Jit.Hot)]
+    private void PriceSurvivors(int stop, int blocks, int skippedBlock, ref short costsTo, ref Insertion best)
     {
-        ref TRules rules = ref editor.Rules;
-        double bound = best.Cost;
-        for (int i = 0; i < count; i++)
+        int count = ListCandidates(stop, blocks, skippedBlock, ref costsTo, out long first);
+        double slack = TRules.IsRich && state.Instance.Stops.At(stop).Partner >= 0 ? rows.TriangleSlack : 0;
+        long limit = Limit(best.Cost + slack);
+        if (first >= limit)
+        {
+            return;
+        }
+
+        for ((long candidate, int next) = (first, 0); ;)
+        {
+            int slot = (int)candidate;
+            double price = editor.Rules.Price(stop, slot, best.Cost, out int partnerSlot);
+            if (price < best.Cost && !Blinks())
+            {
+                (best, limit) = (new Insertion(price, slot, partnerSlot), Limit(price + slack));
+            }
+
+            do
+            {
+                if (next == count)
+                {
+                    return;
+                }
+
+                candidate = candidates.At(next++);
+            }
+            while (candidate >= limit | candidate == first);
+        }
+    }
+
+    /// <summary>Lists the survivors, each as a floor under its price in the upper half of a number and its slot in the lower.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int ListCandidates(int stop, int blocks, int skippedBlock, ref short costsTo, out long lowest)
+    {
+        (Node[] nodes, SlotFilter filter, long[] list) = (state.Nodes, state.Filter, candidates);
+
+        // Rows that are not kept leave out the terminals and the way onward, so the stop's own cell, which is 0, stands in.
+        ref short into = ref rows.AreKept ? ref costsTo : ref Unsafe.Add(ref costsTo, stop);
+        ref short onward = ref rows.AreKept ? ref rows.CostsFrom(stop) : ref into;
+        (int placeMask, int count, long least) = (rows.AreKept ? -1 : 0, 0, 1L << 60);
+        for (int i = 0; i < blocks; i++)
         {
             Survivors block = survivors.At(i);
             for (uint mask = block.FirstSlot == skippedBlock ? 0 : block.Mask; mask != 0; mask &= mask - 1)
             {
                 int slot = block.FirstSlot + BitOperations.TrailingZeroCount(mask);
-                double price = rules.Price(stop, slot, bound, out int partnerSlot);
-                if (price >= bound)
-                {
-                    continue;
-                }
+                ref Node node = ref nodes.At(slot);
+                long floor = Unsafe.Add(ref into, node.Place & placeMask) + Unsafe.Add(ref onward, node.NextPlace & placeMask) - filter[slot, SlotFilter.Arc];
+                long lower = (list.At(count++) = (floor << 32) + slot) - least;
 
-                if (--untilBlink > 0)
-                {
-                    best = new Insertion(bound = price, slot, partnerSlot);
-                }
-                else
-                {
-                    untilBlink = 1 + random.Next(blinkPeriod);
-                }
+                // A minimum without a branch, which would be unpredictable.
+                least += lower & (lower >> 63);
             }
         }
+
+        lowest = least;
+        return count;
+    }
+
+    /// <summary>Candidates from this one up cannot cost less than the bound.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private long Limit(double bound) => (long)rows.Costs.Up(double.MaxNative(0, bound)) << 32;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool Blinks()
+    {
+        if (--untilBlink > 0)
+        {
+            return false;
+        }
+
+        untilBlink = 1 + random.Next(blinkPeriod);
+        return true;
     }
 }

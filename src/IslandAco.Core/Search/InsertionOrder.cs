@@ -12,7 +12,6 @@ internal sealed class InsertionOrder
 
     /// <summary>Each order's sort keys, listed as often as the order is to be drawn. Null stands for a random order.</summary>
     private readonly int[]?[] orders;
-    private readonly int[] furthestFirst;
     private readonly long[] keys;
 
     public InsertionOrder(Instance instance, RandomStream random)
@@ -21,7 +20,7 @@ internal sealed class InsertionOrder
         StopData[] stops = instance.Stops;
         int[] heaviest = Keys(stop => -stops[stop].Demand);
         int[] nearest = Keys(stop => instance.Rows.Probes[stop].CostFromStart);
-        furthestFirst = Keys(stop => -instance.Rows.Probes[stop].CostFromStart);
+        int[] furthestFirst = Keys(stop => -instance.Rows.Probes[stop].CostFromStart);
         orders = [null, null, null, null, heaviest, heaviest, heaviest, heaviest, furthestFirst, furthestFirst, nearest];
         if (instance.Features.HasWindows)
         {
@@ -37,10 +36,9 @@ internal sealed class InsertionOrder
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Draw(Span<int> stops) => Sort(stops, orders[random.Next(orders.Length)]);
 
-    public void FurthestFirst(Span<int> stops) => Sort(stops, furthestFirst);
-
     private static int Sortable(float value) => value >= 0 ? BitConverter.SingleToInt32Bits(Math.Abs(value)) : -BitConverter.SingleToInt32Bits(-value);
 
+    [MethodImpl(Jit.Hot)]
     private void Sort(Span<int> stops, int[]? order)
     {
         if (order is null)

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using IslandAco.Search.Compiling;
 
 namespace IslandAco.Search;
@@ -16,6 +17,7 @@ internal sealed class KeptRoutes(RouteState state)
     public ReadOnlySpan<int> Stale => stale.Items;
 
     /// <summary>Call it before each commit.</summary>
+    [MethodImpl(Jit.Hot)]
     public void NoteChanges()
     {
         foreach (int route in state.ChangedRoutes)
@@ -28,6 +30,7 @@ internal sealed class KeptRoutes(RouteState state)
         }
     }
 
+    [MethodImpl(Jit.Hot)]
     public void CopyState()
     {
         Node[] nodes = state.Nodes;

@@ -42,6 +42,7 @@ internal sealed class RouteEditor<TRules>
     public int EmptySlot(int type) => State.FirstHead + State.RouteLimit + type;
 
     /// <summary>Readies an unused route for a spare vehicle of a type.</summary>
+    [MethodImpl(Jit.Hot)]
     public int Open(int type)
     {
         int route = 0;
@@ -54,6 +55,7 @@ internal sealed class RouteEditor<TRules>
         return route;
     }
 
+    [MethodImpl(Jit.Hot)]
     public bool Insert(int stop, int slot, int partnerSlot)
     {
         int route = nodes.At(slot).Route;
@@ -76,7 +78,34 @@ internal sealed class RouteEditor<TRules>
         return holds;
     }
 
+    /// <summary>Puts a run of stops that are on no route into a slot.</summary>
+    [MethodImpl(Jit.Hot)]
+    public bool InsertRun(ReadOnlySpan<int> run, int slot)
+    {
+        if (run.IsEmpty)
+        {
+            return true;
+        }
+
+        (int route, int after, int previous) = (nodes.At(slot).Route, nodes.At(slot).Next, slot);
+        ref RouteTotals totals = ref State.EditRoute(route);
+        double before = totals.Cost;
+        foreach (int stop in run)
+        {
+            Enroute(ref totals, route, stop);
+            Connect(ref totals, previous, stop);
+            previous = stop;
+        }
+
+        Connect(ref totals, previous, after);
+        bool holds = rules.Update(route, slot, previous);
+        State.CostChange += totals.Cost - before;
+        State.ShowRoom(route);
+        return holds;
+    }
+
     /// <summary>Takes consecutive stops off their route.</summary>
+    [MethodImpl(Jit.Hot)]
     public bool Remove(int first, int last)
     {
         (int route, int before, int after) = (nodes.At(first).Route, nodes.At(first).Previous, nodes.At(last).Next);
@@ -101,6 +130,7 @@ internal sealed class RouteEditor<TRules>
     }
 
     /// <summary>Takes any stops off one route, which is judged only once they are all gone.</summary>
+    [MethodImpl(Jit.Hot)]
     public bool RemoveScattered(int route, ReadOnlySpan<int> leaving)
     {
         if (leaving.Length == State.Routes[route].Size)
@@ -124,6 +154,7 @@ internal sealed class RouteEditor<TRules>
     }
 
     /// <summary>Takes all stops off a route.</summary>
+    [MethodImpl(Jit.Hot)]
     public void Clear(int route)
     {
         ref RouteTotals totals = ref State.EditRoute(route);
@@ -145,29 +176,16 @@ internal sealed class RouteEditor<TRules>
             return sequence.IsEmpty;
         }
 
-        int route = Open(type);
-        ref RouteTotals totals = ref State.Routes[route];
-        int previous = State.FirstHead + route;
-        foreach (int stop in sequence)
-        {
-            Enroute(ref totals, route, stop);
-            Connect(ref totals, previous, stop);
-            previous = stop;
-        }
-
-        Connect(ref totals, previous, State.FirstHead + route);
-        bool holds = rules.Update(route, State.FirstHead + route, previous);
-        State.CostChange += totals.Cost;
-        State.ShowRoom(route);
-        return holds;
+        return InsertRun(sequence, State.FirstHead + Open(type));
     }
 
+    [MethodImpl(Jit.Hot)]
     private void Reset(int route, int type)
     {
         VehicleType vehicle = State.Instance.Types[type];
         int index = State.FirstHead + route;
         ref RouteTotals totals = ref State.EditRoute(route);
-        (totals.Cost, totals.Size, totals.Type, totals.FilterFree) = (0, 0, type, SlotFilter.Closed);
+        (totals.Cost, totals.Toll, totals.Size, totals.Type, totals.FilterFree) = (0, 0, 0, type, SlotFilter.Closed);
         totals.Room = vehicle.Capacity.Length > 0 ? vehicle.Capacity[0] : ArcTable.Never;
         ref Node head = ref State.Edit(index);
         (head.Next, head.Previous, head.Place, head.NextPlace) = (index, index, vehicle.Start, vehicle.End);

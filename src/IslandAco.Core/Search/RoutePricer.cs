@@ -7,6 +7,8 @@ namespace IslandAco.Search;
 /// <summary>Gives the refiner the search's own rules, in the problem's indexes. For one thread at a time.</summary>
 internal readonly struct RoutePricer : IRoutePricer
 {
+    private const int MostNeighbours = 32;
+
     private readonly Instance instance;
     private readonly RouteEditor<RichRules> editor;
     private readonly IndexList sequence;
@@ -63,5 +65,5 @@ internal readonly struct RoutePricer : IRoutePricer
     public ReadOnlySpan<int> Neighbours(int stop) => neighbours[stop] ??= FindNeighbours(instance, stop);
 
     private static int[] FindNeighbours(Instance instance, int stop) =>
-        Array.ConvertAll(instance.Neighbours.Of(instance.Local(stop)), other => instance.Originals[other]);
+        [.. instance.Neighbours.Of(instance.Local(stop)).Take(MostNeighbours).Select(other => instance.Originals[other])];
 }

@@ -73,6 +73,15 @@ internal sealed class RouteState : IDisposable
     /// <summary>What has been added to it since.</summary>
     public double CostChange { get; set; }
 
+    /// <summary>Set it directly only where that changes no route's toll; see <see cref="SetTariff"/>.</summary>
+    public Tariff Tariff { get; set; } = Tariff.None;
+
+    /// <summary>The part of <see cref="Cost"/> that is due to the tariff.</summary>
+    public double Tolls { get; private set; }
+
+    /// <summary>As last committed.</summary>
+    public int OverloadedRoutes { get; private set; }
+
     /// <summary>The nodes written since the last commit or rollback.</summary>
     public ReadOnlySpan<int> ChangedNodes => changedNodes.AsSpan(0, changedNodeCount);
 
@@ -117,12 +126,43 @@ internal sealed class RouteState : IDisposable
         }
     }
 
+    /// <summary>Call it only with nothing in the journal.</summary>
+    [MethodImpl(Jit.Hot)]
+    public void SetTariff(Tariff tariff)
+    {
+        (Tariff, Cost, Tolls) = (tariff, 0, 0);
+        for (int index = 0; index < RouteEnd; index++)
+        {
+            ref RouteTotals route = ref Routes[index];
+            Charge(ref route);
+            committedRoutes[index] = route;
+            (Cost, Tolls) = (Cost + route.Cost, Tolls + route.Toll);
+        }
+    }
+
+    /// <summary>Brings a route's toll, and so its cost, up to date. False if it has an overload that is not for sale.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool Charge(ref RouteTotals route)
+    {
+        double toll = Tariff.OnOverload(route.Room) + Tariff.OnSize(route.Size);
+        (route.Cost, route.Toll) = (route.Cost + (toll - route.Toll), toll);
+        return route.Room >= 0 | Tariff.SellsOverload;
+    }
+
+    /// <summary>What further stops with a demand add to a route's toll; unaffordable if they overload it and may not.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double AddedToll(in RouteTotals route, double demand, int stops) =>
+        demand > route.Room & !Tariff.SellsOverload ? ArcTable.Unreachable : Tariff.OnOverload(route.Room - demand) + Tariff.OnSize(route.Size + stops) - route.Toll;
+
+    [MethodImpl(Jit.Hot)]
     public void Commit()
     {
         foreach (int route in changedRoutes.Items)
         {
             ShowRoom(route);
             Routes[route].Changed = false;
+            Tolls += Routes[route].Toll - committedRoutes[route].Toll;
+            OverloadedRoutes += (Routes[route].Room < 0 ? 1 : 0) - (committedRoutes[route].Room < 0 ? 1 : 0);
             committedRoutes[route] = Routes[route];
         }
 
@@ -142,6 +182,7 @@ internal sealed class RouteState : IDisposable
         CloseJournal(Extras, committedExtras);
     }
 
+    [MethodImpl(Jit.Hot)]
     public void Rollback()
     {
         (SlotFilter filter, Node[] nodes, Node[] savedNodes, RouteTotals[] savedRoutes) = (Filter, Nodes, committedNodes, committedRoutes);
@@ -187,6 +228,7 @@ internal sealed class RouteState : IDisposable
 
     public void Dispose() => Filter.Dispose();
 
+    [MethodImpl(Jit.Hot)]
     private void WriteFree(int route, short free)
     {
         (SlotFilter filter, Node[] nodes, int head) = (Filter, Nodes, FirstHead + route);
@@ -199,6 +241,7 @@ internal sealed class RouteState : IDisposable
         while (node != head);
     }
 
+    [MethodImpl(Jit.Hot)]
     private void CloseJournal(double[] extrasFrom, double[] extrasTo)
     {
         for (int i = 0; ExtrasPerNode > 0 && i < changedNodeCount; i++)

@@ -11,5 +11,7 @@ internal readonly record struct Standing(double OutRank, int Fleet, double Cost)
     /// <summary>Serves as much with as few vehicles, at whatever cost.</summary>
     public bool Matches(in Standing other) => OutRank < other.OutRank || (OutRank == other.OutRank && Fleet <= other.Fleet);
 
+    public bool Replaces(in Standing kept, bool atAnyCost) => atAnyCost ? Matches(kept) : Beats(kept);
+
     public bool Beats(in Standing other) => !other.Matches(this) || (Matches(other) && Cost < other.Cost - (1e-12 * Math.Abs(other.Cost)));
 }

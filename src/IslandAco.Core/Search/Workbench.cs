@@ -46,7 +46,7 @@ internal sealed class Workbench<TRules> : IDisposable
     public bool MayOpenRoute => State.UsedRoutes < FleetCap;
 
     /// <summary>As last committed.</summary>
-    public Standing Standing => new(Out.Rank, countsFleet ? State.UsedRoutes : 0, State.Cost + Out.Prizes);
+    public Standing Standing => new(Out.Rank, countsFleet ? State.UsedRoutes : 0, State.Cost - State.Tolls + Out.Prizes);
 
     /// <summary>Takes consecutive stops in hand, with their partners. Anchored stops stay.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -64,6 +64,7 @@ internal sealed class Workbench<TRules> : IDisposable
     }
 
     /// <summary>Takes stops of one route in hand, with their partners. Anchored stops stay.</summary>
+    [MethodImpl(Jit.Hot)]
     public bool TakeScattered(ReadOnlySpan<int> leaving)
     {
         (int route, int before) = (Nodes[leaving[0]].Route, Loose.Count);
@@ -108,6 +109,7 @@ internal sealed class Workbench<TRules> : IDisposable
     /// <summary>Starts a new route with one stop or shipment.</summary>
     public bool OpenRoute(int type, int stop) => Editor.Insert(stop, State.FirstHead + Editor.Open(type), Stops[stop].Partner >= 0 ? stop : -1);
 
+    [MethodImpl(Jit.Hot)]
     public void Commit()
     {
         foreach (int node in State.ChangedNodes)
@@ -148,6 +150,22 @@ internal sealed class Workbench<TRules> : IDisposable
     {
         Kept.CopyState();
         Kept.Standing = Standing;
+    }
+
+    /// <summary>Keeps the routes with the edits in the journal if they do as well as those kept. The edits must place every stop in hand.</summary>
+    public void OfferDraft(bool atAnyCost)
+    {
+        double cost = State.Routes.Take(State.RouteEnd).Sum(route => route.Cost - route.Toll);
+        Standing draft = Standing with { Cost = cost + Out.Prizes };
+        if (draft.Replaces(Kept.Standing, atAnyCost))
+        {
+            Kept.NoteChanges();
+            Kept.CopyState();
+            Kept.Standing = draft;
+
+            // They will differ again once the edits are undone.
+            Kept.NoteChanges();
+        }
     }
 
     /// <summary>Goes back to the kept routes.</summary>

@@ -23,6 +23,7 @@ internal sealed class ArcTrails(Instance instance, double evaporation)
     }
 
     /// <summary>Evaporates all trails and reinforces the arcs in use. The first deposits weigh more, so that trails are a plain mean at first.</summary>
+    [MethodImpl(Jit.Hot)]
     public void Deposit(Node[] nodes)
     {
         float weight = (float)Math.Max(evaporation, 1.0 / ++deposits);
@@ -71,6 +72,7 @@ internal sealed class ArcTrails(Instance instance, double evaporation)
         return new TrailSnapshot(arcs);
     }
 
+    [MethodImpl(Jit.Hot)]
     private void Fade(float share)
     {
         foreach (ref float level in levels.AsSpan())
@@ -80,6 +82,7 @@ internal sealed class ArcTrails(Instance instance, double evaporation)
         }
     }
 
+    [MethodImpl(Jit.Hot)]
     private void Raise(int from, int to, float amount)
     {
         int[] neighbours = instance.Neighbours.Of(from);

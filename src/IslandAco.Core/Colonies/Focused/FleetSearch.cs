@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using IslandAco.Search;
 using IslandAco.Search.Rules;
 
@@ -34,6 +35,7 @@ internal sealed class FleetSearch<TRules>(Workbench<TRules> bench, Ruiner<TRules
         }
     }
 
+    [MethodImpl(Jit.Hot)]
     public void RunAnt(double allowance)
     {
         RandomStream random = bench.Random;

@@ -54,8 +54,10 @@ internal sealed class FocusedColony(Problem problem, FocusedSettings settings, u
             return 0;
         }
 
-        IFocusedSearch search = Order.Regions.Count == 0 && whole is not null ? whole : RegionAt(progress);
-        return search.Run((int)Math.Min(antLimit, AntsPerBatch), double.Lerp(Order.ProgressFrom, Order.ProgressTo, progress));
+        (int ants, double cooling) = ((int)Math.Min(antLimit, AntsPerBatch), double.Lerp(Order.ProgressFrom, Order.ProgressTo, progress));
+        return Order.Regions.Count == 0 && whole is not null
+            ? whole.Run(ants, cooling, visit: null)
+            : RegionAt(progress).Run(ants, cooling, Math.Min(1, (progress * Order.Regions.Count) - finishedRegions.Count));
     }
 
     public Harvest Finish()

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using IslandAco.Cooperation;
 using IslandAco.Pheromones;
 using IslandAco.Search;
@@ -24,6 +25,8 @@ internal sealed class FocusedSearch<TRules> : IFocusedSearch
     private readonly Workbench<TRules> bench;
     private readonly InsertionFinder<TRules> finder;
     private readonly AbsencePrices<TRules> prices;
+    private readonly TariffSetter tariffs;
+    private readonly OverloadRelief<TRules> relief;
     private readonly Ruiner<TRules> ruiner;
     private readonly Rebuilder<TRules> rebuilder;
     private readonly FleetSearch<TRules> fleetSearch;
@@ -34,6 +37,7 @@ internal sealed class FocusedSearch<TRules> : IFocusedSearch
     private Donor[] donors = [];
     private Role role;
     private bool isSetUp;
+    private bool keepsLatest;
     private double forgetsUntil;
     private long ants;
     private long lastDeposit;
@@ -46,8 +50,9 @@ internal sealed class FocusedSearch<TRules> : IFocusedSearch
         finder = new InsertionFinder<TRules>(bench.Editor, random, settings.Kernel, settings.BlinkRate);
         trails = settings.UsesTrails ? new ArcTrails(instance, settings.Evaporation) : null;
         prices = new AbsencePrices<TRules>(bench, finder, price, spacing);
-        (ruiner, rebuilder) = (new(bench, finder, settings, trails), new(bench, finder, prices));
+        (ruiner, rebuilder) = (new(bench, finder, settings, trails, spacing), new(bench, finder, prices));
         (fleetSearch, grafter) = (new(bench, ruiner, rebuilder, prices), new(bench, rebuilder, prices));
+        (tariffs, relief) = (new(bench.State, settings), new(bench, rebuilder));
         unbuilt = new IndexList(instance.Count);
     }
 
@@ -56,11 +61,13 @@ internal sealed class FocusedSearch<TRules> : IFocusedSearch
     public void Load(IReadOnlyList<PlannedRoute> routes, bool complete)
     {
         bench.Load(routes);
+        tariffs.Stop();
         (isSetUp, bench.FleetCap) = (false, int.MaxValue);
         unbuilt.Clear();
         unbuilt.Add(complete ? bench.Out.Items : []);
-        rebuilder.Order.FurthestFirst(unbuilt.Items);
-        unbuilt.Items.Reverse();
+
+        // In spatial order, each route fills up with stops that lie together.
+        unbuilt.Items.Sort();
     }
 
     public void Begin(WorkOrder order, double forgetsUntil)
@@ -75,7 +82,8 @@ internal sealed class FocusedSearch<TRules> : IFocusedSearch
         }
     }
 
-    public int Run(int ants, double cooling)
+    [MethodImpl(Jit.Hot)]
+    public int Run(int ants, double cooling, double? visit)
     {
         if (unbuilt.Count > 0)
         {
@@ -85,6 +93,8 @@ internal sealed class FocusedSearch<TRules> : IFocusedSearch
 
         SetUp();
         double temperature = Temperature(role == Role.Vei ? VeiCooling : cooling);
+        keepsLatest = role == Role.Time && donors.Length == 0 && cooling < forgetsUntil;
+        tariffs.Steer(cooling, visit);
         for (int i = 0; i < ants; i++, this.ants++)
         {
             if (role == Role.Vei)
@@ -98,7 +108,7 @@ internal sealed class FocusedSearch<TRules> : IFocusedSearch
             else
             {
                 int seed = (int)(((this.ants / AntsPerSlide) + bench.Random.Next(SeedWindow)) % Instance.Count);
-                RunAnt(seed, temperature, keepsLatest: cooling < forgetsUntil);
+                RunAnt(seed, temperature);
             }
         }
 
@@ -111,7 +121,11 @@ internal sealed class FocusedSearch<TRules> : IFocusedSearch
         return ants;
     }
 
-    public Plan Best() => bench.KeptPlan();
+    public Plan Best()
+    {
+        relief.Offer(keepsLatest);
+        return bench.KeptPlan();
+    }
 
     public TrailSnapshot? TakeSnapshot() => trails?.TakeSnapshot();
 
@@ -145,14 +159,20 @@ internal sealed class FocusedSearch<TRules> : IFocusedSearch
         }
 
         (isSetUp, healingLeft, ants) = (true, 0, lastDeposit = AntsPerSlide * bench.Random.Next(Instance.Count));
+        bench.Restore();
+        tariffs.Stop();
         if (role == Role.Vei)
         {
             fleetSearch.Restart();
             return;
         }
 
-        bench.Restore();
         ReviewLimits();
+        if (donors.Length == 0)
+        {
+            // With stops out for want of room, an overload would always be the cheaper evil.
+            tariffs.Start(sellsOverload: bench.Out.Rank == 0 && (bench.MayOpenRoute || Tune.Get("otight", 1) > 0));
+        }
     }
 
     private void ReviewLimits()
@@ -161,21 +181,23 @@ internal sealed class FocusedSearch<TRules> : IFocusedSearch
         prices.Review();
     }
 
-    private void RunAnt(int seed, double temperature, bool keepsLatest)
+    [MethodImpl(Jit.Hot)]
+    private void RunAnt(int seed, double temperature)
     {
         double allowance = Thresholds.Draw(bench.Random, temperature);
         if (bench.Settle(ruiner.Apply(seed, allowance) && rebuilder.ForCost(seed, allowance)))
         {
-            KeepIfGood(keepsLatest);
+            KeepIfGood();
         }
 
         prices.Observe();
     }
 
-    private void KeepIfGood(bool keepsLatest)
+    [MethodImpl(Jit.Hot)]
+    private void KeepIfGood()
     {
         (Standing standing, Standing kept) = (bench.Standing, bench.Kept.Standing);
-        if (keepsLatest ? standing.Matches(kept) : standing.Beats(kept))
+        if (bench.State.OverloadedRoutes == 0 && standing.Replaces(kept, keepsLatest))
         {
             bench.Keep();
             if (!kept.Matches(standing))
@@ -185,6 +207,7 @@ internal sealed class FocusedSearch<TRules> : IFocusedSearch
         }
     }
 
+    [MethodImpl(Jit.Hot)]
     private void RunHealingAnt(double temperature)
     {
         if (healingLeft == 0)
@@ -192,18 +215,18 @@ internal sealed class FocusedSearch<TRules> : IFocusedSearch
             bench.Restore();
             if (grafter.Graft(donors[bench.Random.Next(donors.Length)]))
             {
-                KeepIfGood(keepsLatest: false);
+                KeepIfGood();
                 healingLeft = healingLength = HealingAntsPerWound * grafter.Wounds.Count;
             }
             else
             {
-                RunAnt(bench.Random.Next(Instance.Count), temperature, keepsLatest: false);
+                RunAnt(bench.Random.Next(Instance.Count), temperature);
             }
 
             return;
         }
 
         healingLeft--;
-        RunAnt(grafter.Wounds[bench.Random.Next(grafter.Wounds.Count)], temperature * HealingHeat * healingLeft / healingLength, keepsLatest: false);
+        RunAnt(grafter.Wounds[bench.Random.Next(grafter.Wounds.Count)], temperature * HealingHeat * healingLeft / healingLength);
     }
 }

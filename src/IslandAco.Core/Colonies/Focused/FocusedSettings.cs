@@ -11,6 +11,7 @@ internal sealed record FocusedSettings(
     double LinkShare,
     double BlinkRate,
     double CompleteShare,
+    double OverloadedShare,
     bool UsesTrails,
     double Evaporation,
     KernelKind Kernel)
@@ -26,6 +27,7 @@ internal sealed record FocusedSettings(
             settings.Number("focused.link-share", 0, 0.9),
             settings.Number("focused.blink-rate", 0, 0.5),
             settings.Number("focused.complete-share", 0.01, 1),
+            settings.Number("focused.overloaded-share", 0, 1),
             settings.Switch("focused.trails"),
             settings.Number("focused.evaporation", 0.0001, 1),
             settings.Switch("focused.vectors") ? InsertionKernel.Widest : KernelKind.Scalar);

@@ -34,6 +34,7 @@ internal sealed class Rebuilder<TRules>(Workbench<TRules> bench, InsertionFinder
     public InsertionOrder Order => order;
 
     /// <summary>TIME's rule: succeeds if the cost, with the prices of the stops left out, rises by less than the allowance.</summary>
+    [MethodImpl(Jit.Hot)]
     public bool ForCost(int seed, double allowance)
     {
         foreach (int stop in GatherOut(seed))
@@ -60,6 +61,7 @@ internal sealed class Rebuilder<TRules>(Workbench<TRules> bench, InsertionFinder
     }
 
     /// <summary>VEI's rule: succeeds if fewer stops are out, or ones that have been out less often; or as many, within the allowance.</summary>
+    [MethodImpl(Jit.Hot)]
     public bool ForService(int seed, double allowance, double[] timesOut)
     {
         (double rank, double weight) = (0, 0);
@@ -101,6 +103,7 @@ internal sealed class Rebuilder<TRules>(Workbench<TRules> bench, InsertionFinder
     }
 
     /// <summary>Takes stops that are out in hand: all if they are few, else some near the seed. Lists them, with any that the ruin has placed.</summary>
+    [MethodImpl(Jit.Hot)]
     private ReadOnlySpan<int> GatherOut(int seed)
     {
         gathered.Clear();

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using IslandAco.Search;
 using IslandAco.Search.Compiling;
 using IslandAco.Search.Ruins;
@@ -6,7 +7,7 @@ using IslandAco.Search.Rules;
 namespace IslandAco.Colonies.Focused;
 
 /// <summary>An ant's first half: it opens up the plan near a seed, in one of several ways, and takes stops in hand.</summary>
-internal sealed class Ruiner<TRules>(Workbench<TRules> bench, InsertionFinder<TRules> finder, FocusedSettings settings, ArcTrails? trails)
+internal sealed class Ruiner<TRules>(Workbench<TRules> bench, InsertionFinder<TRules> finder, FocusedSettings settings, ArcTrails? trails, double spacing)
     where TRules : struct, IRouteRules<TRules>
 {
     private const int MostLinkDraws = 12;
@@ -17,7 +18,7 @@ internal sealed class Ruiner<TRules>(Workbench<TRules> bench, InsertionFinder<TR
     private static readonly double LinkRuin = Tune.Get("linkruin", 0.2);
 
     private readonly StringRemoval<TRules> strings = new(bench, settings.MeanRemoved, settings.LongestString);
-    private readonly TailSwap<TRules> tails = new(bench);
+    private readonly TailSwap<TRules> tails = new(bench, Tune.Get("afford", 2) * spacing);
     private readonly Reordering<TRules> reordering = new(bench);
     private readonly FleetChange<TRules> fleet = new(bench);
     private readonly RandomWalk<TRules> walk = new(bench);
@@ -26,6 +27,7 @@ internal sealed class Ruiner<TRules>(Workbench<TRules> bench, InsertionFinder<TR
     private readonly double fleetShare = bench.Instance.Types is [{ FixedCost: 0 }] ? Tune.Get("fs", 0.03) : Tune.Get("fsm", 0.1);
 
     /// <summary>False if the change broke a rule or is not worth finishing.</summary>
+    [MethodImpl(Jit.Hot)]
     public bool Apply(int seed, double allowance)
     {
         double draw = random.NextDouble();
@@ -64,6 +66,7 @@ internal sealed class Ruiner<TRules>(Workbench<TRules> bench, InsertionFinder<TR
     private bool LinkAndPerhapsUnstring(int seed, double allowance) =>
         random.Chance(LinkRuin) ? Link(seed, double.PositiveInfinity) && strings.Apply(seed) : Link(seed, allowance);
 
+    [MethodImpl(Jit.Hot)]
     private bool Link(int from, double allowance)
     {
         if (random.Chance(SplitShare) && fleet.DrawSpareType() is >= 0 and var spare)
@@ -86,6 +89,7 @@ internal sealed class Ruiner<TRules>(Workbench<TRules> bench, InsertionFinder<TR
     }
 
     /// <summary>Draws by visibility and accepts by trail, which is the ants' roulette without the work of weighing every arc.</summary>
+    [MethodImpl(Jit.Hot)]
     private int DrawSuccessor(int from)
     {
         int[] neighbours = bench.Instance.Neighbours.Of(from);

@@ -56,7 +56,7 @@ internal sealed class ArcTable : IDisposable
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Jit.Hot)]
     private void FillRow(double[] table, int from)
     {
         for (int to = 0; to <= from; to++)
@@ -67,7 +67,7 @@ internal sealed class ArcTable : IDisposable
         }
     }
 
-    [MethodImpl(MethodImplOptions.NoInlining | MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(MethodImplOptions.NoInlining | Jit.Hot)]
     private double Measure(int from, int to)
     {
         Trip trip = trips.Between(places[from], places[to]);

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Buffers;
 using IslandAco.Search.Kernel;
 
@@ -29,6 +30,7 @@ internal sealed class NeighbourLists(Instance instance)
         return count > 0 ? sum / count : 1;
     }
 
+    [MethodImpl(Jit.Hot)]
     private int[] Find(int stop)
     {
         using var scratch = new RowScratch(instance.Rows);

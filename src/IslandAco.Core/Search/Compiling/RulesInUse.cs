@@ -12,6 +12,7 @@ internal sealed class RulesInUse
         HasWindows = instance.Stops.Any(stop => stop.Close < ArcTable.Never || stop.HasGaps);
         HasTimes = HasWindows || instance.Types.Any(type => type.Close < ArcTable.Never);
         HasPairs = instance.Stops.Any(stop => stop.Partner >= 0);
+        HasPickups = stops.Any(stop => stop.Pickup.Any(amount => amount > 0));
         HasGaps = instance.Stops.Any(stop => stop.HasGaps);
         HasSetup = stops.Any(stop => stop.Setup > 0 || stop.SetupPerType.Count > 0);
         HasTimesPerType = stops.Any(stop => stop.ServicePerType.Count + stop.SetupPerType.Count > 0);
@@ -19,8 +20,7 @@ internal sealed class RulesInUse
         HasRestrictions = stops.Any(stop => stop.Skills.Count > 0 || stop.AllowedVehicles is not null)
             || vehicles.Any(vehicle => vehicle.PinnedStart.Count > 0);
         IsPlain = vehicles.Length == 1 && Dimensions <= 1
-            && !(CostIsDuration || HasPairs || HasGaps || HasSetup || HasTimesPerType || HasRestrictions)
-            && !stops.Any(stop => stop.Pickup.Any(amount => amount > 0))
+            && !(CostIsDuration || HasPairs || HasPickups || HasGaps || HasSetup || HasTimesPerType || HasRestrictions)
             && vehicles[0] is { MaxStops: null, MaxDistance: null, MaxTravelTime: null, MaxShiftDuration: null, Breaks.Count: 0 }
             && instance.Types[0].CostPerTaskTime == 0;
     }
@@ -39,6 +39,8 @@ internal sealed class RulesInUse
     public bool HasTimes { get; }
 
     public bool HasPairs { get; }
+
+    public bool HasPickups { get; }
 
     public bool HasGaps { get; }
 

@@ -52,7 +52,7 @@ internal static class InsertionKernel
         _ => CollectScalar(timed, sweep, stop, found, count),
     };
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Jit.Hot)]
     private static int Collect<TLanes, TVector>(bool timed, in Sweep sweep, in StopProbe stop, Survivors[] found, int count)
         where TLanes : ILanes<TVector>
     {
@@ -97,7 +97,7 @@ internal static class InsertionKernel
         return count;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Jit.Hot)]
     private static int CollectScalar(bool timed, in Sweep sweep, in StopProbe stop, Survivors[] found, int count)
     {
         for (int block = 0; sweep.FirstSlot + (block * SlotFilter.BlockSize) < sweep.EndSlot; block++)

@@ -37,7 +37,7 @@ internal sealed class LineRows
         _ => 0,
     };
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Jit.Hot)]
     public void Fill(int stop, Span<short> row, double detour, double perDistance)
     {
         var factor = new Vector<float>((float)(detour * perDistance));

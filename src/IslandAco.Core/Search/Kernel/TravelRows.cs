@@ -12,7 +12,11 @@ internal sealed class TravelRows : IDisposable
     private readonly ArcFloor timeFloor;
     private readonly AlignedShorts costRows;
     private readonly AlignedShorts timeRows;
+    private readonly AlignedShorts onwardRows;
     private readonly LineRows? lines;
+
+    /// <summary>The length of a kept row, which covers the terminals too.</summary>
+    private readonly int stride;
 
     /// <summary>One row serves for both: they are equal, or nothing reads the times.</summary>
     private readonly bool shared;
@@ -34,8 +38,10 @@ internal sealed class TravelRows : IDisposable
         AreKept = instance.Tables.AreTabulated;
         if (AreKept)
         {
-            costRows = Tabulate(costFloor, Costs);
-            timeRows = shared ? costRows : Tabulate(timeFloor, Times);
+            stride = SlotFilter.WholeBlocks(instance.Tables.Places.Length);
+            costRows = Tabulate(costFloor, Costs, onward: costFloor.IsLinear);
+            timeRows = shared ? costRows : Tabulate(timeFloor, Times, onward: timeFloor.IsLinear);
+            onwardRows = costFloor.IsLinear ? costRows : Tabulate(costFloor, Costs, onward: true);
         }
         else if (costFloor.IsLinear)
         {
@@ -68,37 +74,43 @@ internal sealed class TravelRows : IDisposable
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ReadOnlySpan<short> CostsTo(int stop, in RowScratch scratch) =>
-        AreKept ? MemoryMarshal.CreateSpan(ref costRows[stop * Width], Width) : Fill(stop, scratch.Costs, costFloor, Costs);
+        AreKept ? MemoryMarshal.CreateSpan(ref costRows[stop * stride], Width) : Fill(stop, scratch.Costs, costFloor, Costs);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ReadOnlySpan<short> TimesTo(int stop, in RowScratch scratch, ReadOnlySpan<short> costs) =>
-        shared ? costs : AreKept ? MemoryMarshal.CreateSpan(ref timeRows[stop * Width], Width) : Fill(stop, scratch.Times, timeFloor, Times);
+        shared ? costs : AreKept ? MemoryMarshal.CreateSpan(ref timeRows[stop * stride], Width) : Fill(stop, scratch.Times, timeFloor, Times);
+
+    /// <summary>A kept row of the costs from a stop, by place.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ref short CostsFrom(int stop) => ref onwardRows[stop * stride];
 
     public void Dispose()
     {
-        if (AreKept)
+        foreach (AlignedShorts rows in AreKept ? new HashSet<AlignedShorts> { costRows, timeRows, onwardRows } : [])
         {
-            costRows.Dispose();
-        }
-
-        if (AreKept && !shared)
-        {
-            timeRows.Dispose();
+            rows.Dispose();
         }
     }
 
-    private AlignedShorts Tabulate(ArcFloor floor, Quantiser quantiser)
+    /// <summary>Lines are symmetric, so for them either direction will do, and a table's row is quicker to read than its column.</summary>
+    [MethodImpl(Jit.Hot)]
+    private AlignedShorts Tabulate(ArcFloor floor, Quantiser quantiser, bool onward)
     {
-        var rows = new AlignedShorts(instance.Count * Width);
+        var rows = new AlignedShorts(instance.Count * stride);
+        int places = instance.Tables.Places.Length;
         for (int stop = 0; stop < instance.Count; stop++)
         {
-            Fill(stop, rows.Cells.Slice(stop * Width, Width), floor, quantiser);
+            Span<short> row = rows.Cells.Slice(stop * stride, stride);
+            for (int other = 0; other < places; other++)
+            {
+                row[other] = quantiser.Step(onward ? floor[stop, other] : floor[other, stop]);
+            }
         }
 
         return rows;
     }
 
-    [MethodImpl(MethodImplOptions.NoInlining | MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(MethodImplOptions.NoInlining | Jit.Hot)]
     private Span<short> Fill(int stop, Span<short> row, ArcFloor floor, Quantiser quantiser)
     {
         if (lines is not null)
@@ -107,11 +119,9 @@ internal sealed class TravelRows : IDisposable
             return row;
         }
 
-        // Lines are symmetric, and a table's row is quicker to read than its column.
-        bool symmetric = floor.IsLinear;
         for (int other = 0; other < instance.Count; other++)
         {
-            row[other] = quantiser.Step(symmetric ? floor[stop, other] : floor[other, stop]);
+            row[other] = quantiser.Step(floor[other, stop]);
         }
 
         row[instance.Count..].Clear();
@@ -135,7 +145,7 @@ internal sealed class TravelRows : IDisposable
         };
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Jit.Hot)]
     private double LeastOnward(ArcFloor floor, int stop)
     {
         double least = AreKept ? ArcTable.Unreachable : 0;

@@ -19,6 +19,7 @@ internal sealed class StringRemoval<TRules>(Workbench<TRules> bench, double mean
     private readonly long[] ruinedIn = new long[bench.State.Routes.Length];
     private long ruin;
 
+    [MethodImpl(Jit.Hot)]
     public bool Apply(int seed)
     {
         RouteState state = bench.State;
@@ -48,6 +49,7 @@ internal sealed class StringRemoval<TRules>(Workbench<TRules> bench, double mean
         return true;
     }
 
+    [MethodImpl(Jit.Hot)]
     private bool Cut(int stop, int length, int size)
     {
         int gap = length > 1 && length < size && random.Chance(0.5) ? 1 + random.Next(Math.Min(size - length, LongestGap)) : 0;

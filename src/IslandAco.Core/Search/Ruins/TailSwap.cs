@@ -1,10 +1,13 @@
+using System.Runtime.CompilerServices;
 using IslandAco.Search.Compiling;
 using IslandAco.Search.Rules;
 
 namespace IslandAco.Search.Ruins;
 
 /// <summary>Makes a chosen arc by swapping the tails of two routes, and takes stops in hand at the joins until both are likely to hold.</summary>
-internal sealed class TailSwap<TRules>(Workbench<TRules> bench)
+/// <param name="bench">The routes.</param>
+/// <param name="overloadBudget">The most that a join may pay for an overload rather than drop a stop.</param>
+internal sealed class TailSwap<TRules>(Workbench<TRules> bench, double overloadBudget)
     where TRules : struct, IRouteRules<TRules>
 {
     private static readonly int MostDropped = (int)Tune.Get("drop", 12);
@@ -25,6 +28,7 @@ internal sealed class TailSwap<TRules>(Workbench<TRules> bench)
     /// <param name="to">Its new successor.</param>
     /// <param name="backwards">Goes on through the stops before <paramref name="to"/>, in reverse, and not those after it.</param>
     /// <param name="allowance">It may give up if the routes would cost this much more even without the stops in hand.</param>
+    [MethodImpl(Jit.Hot)]
     public bool Link(int from, int to, bool backwards, double allowance)
     {
         (int route, int other) = (nodes[from].Route, nodes[to].Route);
@@ -58,6 +62,7 @@ internal sealed class TailSwap<TRules>(Workbench<TRules> bench)
     }
 
     /// <summary>Lists both parts of a route so that each ends at the cut, and takes in hand the shipments that span it.</summary>
+    [MethodImpl(Jit.Hot)]
     private void Cut(int route, int tailStart, IndexList head, IndexList reversedTail)
     {
         int terminal = state.FirstHead + route;
@@ -91,10 +96,12 @@ internal sealed class TailSwap<TRules>(Workbench<TRules> bench)
     }
 
     /// <summary>Appends the tail to the head, without the stops at the join that would make it late or too heavy.</summary>
+    [MethodImpl(Jit.Hot)]
     private bool Join(int route, IndexList head, IndexList reversedTail)
     {
         VehicleType vehicle = bench.Instance.Types[state.Routes[route].Type];
         double room = (vehicle.Capacity.Length > 0 ? vehicle.Capacity[0] : ArcTable.Never) - Demand(head) - Demand(reversedTail);
+        room += state.Tariff.OverloadPerCost * overloadBudget * bench.Random.NextDouble();
         bool timed = bench.Instance.Features.HasWindows;
         while (room < 0 || (timed && head.Count > 0 && reversedTail.Count > 0 && !Reaches(head.Last, reversedTail.Last, vehicle)))
         {
@@ -120,6 +127,7 @@ internal sealed class TailSwap<TRules>(Workbench<TRules> bench)
     }
 
     /// <summary>What a route of these stops would cost under the plain rules.</summary>
+    [MethodImpl(Jit.Hot)]
     private double ArcCosts(IndexList route)
     {
         if (route.Count == 0)
@@ -139,6 +147,7 @@ internal sealed class TailSwap<TRules>(Workbench<TRules> bench)
         return cost;
     }
 
+    [MethodImpl(Jit.Hot)]
     private double Demand(IndexList part)
     {
         double demand = 0;

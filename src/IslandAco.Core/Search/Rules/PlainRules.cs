@@ -27,7 +27,7 @@ internal readonly struct PlainRules(RouteState state) : IRouteRules<PlainRules>
     public bool Update(int route, int first, int last)
     {
         ref RouteTotals totals = ref routes.At(route);
-        return totals.Room >= 0 && totals.Cost < ArcTable.Never && (!timed || UpdateTimes(first, last));
+        return state.Charge(ref totals) && totals.Cost < ArcTable.Never && (!timed || UpdateTimes(first, last));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -44,10 +44,11 @@ internal readonly struct PlainRules(RouteState state) : IRouteRules<PlainRules>
         ref StopData data = ref stops.At(stop);
         double arrival = node.Depart + times.Into(node.Place, stop);
         double atNext = double.MaxNative(arrival, data.Open) + data.Service + times[stop, node.NextPlace];
-        bool fits = (data.Demand <= routes.At(node.Route).Room) & (!timed | ((arrival <= data.Close) & (atNext <= node.NextLatest)));
-        return fits ? added : bound;
+        bool fits = !timed | ((arrival <= data.Close) & (atNext <= node.NextLatest));
+        return fits ? added + state.AddedToll(routes.At(node.Route), data.Demand, 1) : bound;
     }
 
+    [MethodImpl(Jit.Hot)]
     private bool UpdateTimes(int first, int last)
     {
         (RouteState routeState, Node[] all, StopData[] data) = (state, nodes, stops);

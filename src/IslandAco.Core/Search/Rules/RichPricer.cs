@@ -14,6 +14,7 @@ internal sealed class RichPricer(RouteState state, RouteProfiles profiles)
     private readonly IndexList sequence = new(state.Instance.Count);
     private readonly double[] peaks = new double[profiles.Stops.Dimensions];
 
+    [MethodImpl(Jit.Hot)]
     public double PriceStop(int stop, int slot, double bound)
     {
         ref Node node = ref nodes.At(slot);
@@ -31,6 +32,7 @@ internal sealed class RichPricer(RouteState state, RouteProfiles profiles)
     }
 
     /// <summary>Puts the pickup in the slot, and tries the delivery in each slot from there on.</summary>
+    [MethodImpl(Jit.Hot)]
     public double PriceShipment(int pickup, int slot, double bound, out int deliverySlot)
     {
         ref RouteTotals route = ref state.Routes.At(nodes.At(slot).Route);
@@ -130,7 +132,7 @@ internal sealed class RichPricer(RouteState state, RouteProfiles profiles)
         double shift = double.MaxNative(busy, whole.Shortest);
         ref SlotProfile totals = ref profiles.Slot(nodes.At(state.FirstHead + node.Route).Previous);
         double travelTime = totals.TravelTime + detour.TravelTime;
-        double besidesShift = (RouteProfiles.TravelTieBreak * travelTime) - route.Cost;
+        double besidesShift = (RouteProfiles.TravelTieBreak * travelTime) - (route.Cost - route.Toll);
         double price = !costIsDuration ? detour.Cost + (vehicle.CostPerTaskTime * detour.Work)
             : besidesShift + (state.Instance.Features.HasWaitingWeights ? busy : shift);
         if (price >= bound || !detour.Time.Meets(rest) || shift > vehicle.MaxShift || vehicle.Open + busy > vehicle.Close
@@ -167,7 +169,7 @@ internal sealed class RichPricer(RouteState state, RouteProfiles profiles)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool FitsLoad(VehicleType vehicle, int stop, int slot)
     {
-        for (int dimension = 0; dimension < vehicle.Capacity.Length; dimension++)
+        for (int dimension = profiles.FirstHardDimension; dimension < vehicle.Capacity.Length; dimension++)
         {
             ref LoadProfile load = ref profiles.Load(slot, dimension);
             double delivery = Amount(stops.Deliveries, stop, dimension);

@@ -3,7 +3,7 @@ using IslandAco.Search.Compiling;
 namespace IslandAco.Search.Rules;
 
 /// <summary>Every rule of the model.</summary>
-internal readonly struct RichRules(Instance instance, RouteProfiles profiles, RichPricer pricer) : IRouteRules<RichRules>
+internal readonly struct RichRules(RouteState state, RouteProfiles profiles, RichPricer pricer) : IRouteRules<RichRules>
 {
     public static bool IsRich => true;
 
@@ -12,21 +12,25 @@ internal readonly struct RichRules(Instance instance, RouteProfiles profiles, Ri
     public static RichRules Create(RouteState state)
     {
         var profiles = new RouteProfiles(state);
-        return new RichRules(state.Instance, profiles, new RichPricer(state, profiles));
+        return new RichRules(state, profiles, new RichPricer(state, profiles));
     }
 
     public void Measure(ref Node node, int type)
     {
-        VehicleType vehicle = instance.Types[type];
+        VehicleType vehicle = state.Instance.Types[type];
         node.ArcTime = vehicle.Time(node.Place, node.NextPlace);
         node.ArcCost = vehicle.Cost(node.Place, node.NextPlace, node.ArcTime);
     }
 
-    public bool Update(int route, int first, int last) => profiles.Rebuild(route);
+    public bool Update(int route, int first, int last) => profiles.Rebuild(route) && state.Charge(ref state.Routes.At(route));
 
     public double Price(int stop, int slot, double bound, out int partnerSlot)
     {
         partnerSlot = -1;
-        return instance.Stops.At(stop).Partner < 0 ? pricer.PriceStop(stop, slot, bound) : pricer.PriceShipment(stop, slot, bound, out partnerSlot);
+        ref StopData data = ref state.Instance.Stops.At(stop);
+        double toll = state.AddedToll(state.Routes.At(state.Nodes.At(slot).Route), data.Demand, data.Partner < 0 ? 1 : 2);
+        double left = bound - toll;
+        double price = data.Partner < 0 ? pricer.PriceStop(stop, slot, left) : pricer.PriceShipment(stop, slot, left, out partnerSlot);
+        return price < left ? price + toll : bound;
     }
 }

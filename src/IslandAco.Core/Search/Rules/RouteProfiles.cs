@@ -60,6 +60,9 @@ internal sealed class RouteProfiles
     /// <summary>By vehicle type.</summary>
     public bool[] NeedsSchedule { get; }
 
+    /// <summary>While overloads are for sale, the tariff alone governs the first dimension.</summary>
+    public int FirstHardDimension => state.Tariff.SellsOverload ? 1 : 0;
+
     public static int NumbersPerNode(Instance instance) => SlotNumbers + (LoadNumbers * instance.Features.Dimensions);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -69,6 +72,7 @@ internal sealed class RouteProfiles
     public ref LoadProfile Load(int node, int dimension) =>
         ref Unsafe.As<double, LoadProfile>(ref state.Extras.At((node * state.ExtrasPerNode) + SlotNumbers + (LoadNumbers * dimension)));
 
+    [MethodImpl(Jit.Hot)]
     public bool Rebuild(int route)
     {
         ref RouteTotals totals = ref state.Routes[route];
@@ -92,9 +96,11 @@ internal sealed class RouteProfiles
         totals.Cost = instance.Features.CostIsDuration
             ? shift + (TravelTieBreak * last.TravelTime)
             : vehicle.FixedCost + arcCosts + (vehicle.CostPerTaskTime * work);
+        totals.Toll = 0;
         return holds && shift < ArcTable.Never;
     }
 
+    [MethodImpl(Jit.Hot)]
     private (double ArcCosts, double Work) ProfileForwards(int type, int head)
     {
         (VehicleType vehicle, SlotFilter filter, Quantiser scale) = (instance.Types[type], state.Filter, instance.Rows.Times);
@@ -119,6 +125,7 @@ internal sealed class RouteProfiles
         }
     }
 
+    [MethodImpl(Jit.Hot)]
     private void ProfileBackwards(VehicleType vehicle, int head)
     {
         (SlotFilter filter, Quantiser scale, Node[] nodes) = (state.Filter, instance.Rows.Times, state.Nodes);
@@ -138,6 +145,7 @@ internal sealed class RouteProfiles
         }
     }
 
+    [MethodImpl(Jit.Hot)]
     private bool ProfileLoads(VehicleType vehicle, int head)
     {
         (int dimensions, double[] deliveries, double[] gains, bool fits) = (Stops.Dimensions, Stops.Deliveries, Stops.Gains, true);
@@ -161,7 +169,7 @@ internal sealed class RouteProfiles
             }
 
             atStart.PeakAfter = peak;
-            fits &= dimension >= vehicle.Capacity.Length || peak <= vehicle.Capacity[dimension];
+            fits &= dimension < FirstHardDimension || dimension >= vehicle.Capacity.Length || peak <= vehicle.Capacity[dimension];
             peak = 0;
             for (int i = route.Length - 1; i >= 0; i--)
             {
@@ -174,6 +182,7 @@ internal sealed class RouteProfiles
     }
 
     /// <summary>The vehicle may serve each stop, the pinned ones come first, and each shipment is whole and in order.</summary>
+    [MethodImpl(Jit.Hot)]
     private bool IsInOrder(int type, int route)
     {
         if (!instance.Features.HasRestrictions && !instance.Features.HasPairs)
