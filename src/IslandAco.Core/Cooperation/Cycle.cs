@@ -11,6 +11,9 @@ internal sealed record Cycle(double Start, double ColdAt, double End, double Fir
     /// <summary>Ants for each stop beyond which several coolings and their route exchange beat a longer one.</summary>
     private static readonly double AmpleAntsPerStop = Tune.Get("ample", 1500);
     private static readonly double AmplePower = Tune.Get("amplepow", 1.1);
+
+    /// <summary>With fewer ants for each stop, islands do better to share one plan by regions than to cool their own.</summary>
+    private static readonly double LeastAntsPerStop = Tune.Get("least", 1200);
     private static readonly double ExchangeShare = Tune.Get("gshare", 0.15);
 
     /// <summary>Plans the next cycle.</summary>
@@ -25,7 +28,7 @@ internal sealed record Cycle(double Start, double ColdAt, double End, double Fir
     {
         double antsPerStop = antsPerIsland * (1 - start) / stops;
         double coolings = antsPerStop * islands / (AmpleAntsPerStop * Math.Pow(Math.Max(stops, 50) / 100.0, AmplePower));
-        int lineages = (int)Math.Clamp(Math.Round(coolings), Math.Ceiling((double)islands / largestTeam), islands);
+        int lineages = (int)Math.Clamp(Math.Round(Math.Max(coolings, antsPerStop * islands / LeastAntsPerStop)), Math.Ceiling((double)islands / largestTeam), islands);
         int teamSize = (islands + lineages - 1) / lineages;
         double cycles = Math.Max(1, Math.Round(coolings / lineages));
         double length = (1 - start) / cycles;

@@ -54,10 +54,8 @@ internal sealed class FocusedColony(Problem problem, FocusedSettings settings, u
             return 0;
         }
 
-        (int ants, double cooling) = ((int)Math.Min(antLimit, AntsPerBatch), double.Lerp(Order.ProgressFrom, Order.ProgressTo, progress));
-        return Order.Regions.Count == 0 && whole is not null
-            ? whole.Run(ants, cooling, visit: null)
-            : RegionAt(progress).Run(ants, cooling, Math.Min(1, (progress * Order.Regions.Count) - finishedRegions.Count));
+        IFocusedSearch search = Order.Regions.Count == 0 && whole is not null ? whole : RegionAt(progress);
+        return search.Run((int)Math.Min(antLimit, AntsPerBatch), double.Lerp(Order.ProgressFrom, Order.ProgressTo, progress));
     }
 
     public Harvest Finish()

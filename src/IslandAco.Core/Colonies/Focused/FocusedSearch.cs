@@ -16,8 +16,7 @@ internal sealed class FocusedSearch<TRules> : IFocusedSearch
     /// <summary>Seeds come from a window that slides along the stops' spatial order, so that ants find their data in the cache.</summary>
     private const int SeedWindow = 32;
     private static readonly int AntsPerSlide = (int)Tune.Get("slide", 4);
-    private static readonly int HealingAntsPerWound = (int)Tune.Get("heal", 30);
-    private static readonly double HealingHeat = Tune.Get("healheat", 3);
+    private static readonly double HealingHeat = Tune.Get("healheat", 6);
     private static readonly double Lingering = Tune.Get("linger", 0.5);
     private static readonly double VeiCooling = Tune.Get("veicool", 0.3);
 
@@ -31,6 +30,7 @@ internal sealed class FocusedSearch<TRules> : IFocusedSearch
     private readonly Rebuilder<TRules> rebuilder;
     private readonly FleetSearch<TRules> fleetSearch;
     private readonly Grafter<TRules> grafter;
+    private readonly Healing healing;
     private readonly ArcTrails? trails;
     private readonly IndexList unbuilt;
     private readonly double spacing;
@@ -41,8 +41,6 @@ internal sealed class FocusedSearch<TRules> : IFocusedSearch
     private double forgetsUntil;
     private long ants;
     private long lastDeposit;
-    private int healingLeft;
-    private int healingLength;
 
     public FocusedSearch(Instance instance, FocusedSettings settings, RandomStream random, CommonPrice price)
     {
@@ -53,6 +51,7 @@ internal sealed class FocusedSearch<TRules> : IFocusedSearch
         (ruiner, rebuilder) = (new(bench, finder, settings, trails, spacing), new(bench, finder, prices));
         (fleetSearch, grafter) = (new(bench, ruiner, rebuilder, prices), new(bench, rebuilder, prices));
         (tariffs, relief) = (new(bench.State, settings), new(bench, rebuilder));
+        healing = new Healing(spacing);
         unbuilt = new IndexList(instance.Count);
     }
 
@@ -83,7 +82,7 @@ internal sealed class FocusedSearch<TRules> : IFocusedSearch
     }
 
     [MethodImpl(Jit.Hot)]
-    public int Run(int ants, double cooling, double? visit)
+    public int Run(int ants, double cooling)
     {
         if (unbuilt.Count > 0)
         {
@@ -94,7 +93,11 @@ internal sealed class FocusedSearch<TRules> : IFocusedSearch
         SetUp();
         double temperature = Temperature(role == Role.Vei ? VeiCooling : cooling);
         keepsLatest = role == Role.Time && donors.Length == 0 && cooling < forgetsUntil;
-        tariffs.Steer(cooling, visit);
+        if (donors.Length == 0)
+        {
+            tariffs.Steer(cooling);
+        }
+
         for (int i = 0; i < ants; i++, this.ants++)
         {
             if (role == Role.Vei)
@@ -158,7 +161,8 @@ internal sealed class FocusedSearch<TRules> : IFocusedSearch
             return;
         }
 
-        (isSetUp, healingLeft, ants) = (true, 0, lastDeposit = AntsPerSlide * bench.Random.Next(Instance.Count));
+        (isSetUp, ants) = (true, lastDeposit = AntsPerSlide * bench.Random.Next(Instance.Count));
+        healing.End();
         bench.Restore();
         tariffs.Stop();
         if (role == Role.Vei)
@@ -168,11 +172,9 @@ internal sealed class FocusedSearch<TRules> : IFocusedSearch
         }
 
         ReviewLimits();
-        if (donors.Length == 0)
-        {
-            // With stops out for want of room, an overload would always be the cheaper evil.
-            tariffs.Start(sellsOverload: bench.Out.Rank == 0 && (bench.MayOpenRoute || Tune.Get("otight", 1) > 0));
-        }
+
+        // With stops out for want of room, an overload would always be the cheaper evil. A region's visit is too short to be rid of one.
+        tariffs.Start(sellsOverload: bench.Out.Rank == 0 && Instance.Count == Instance.Problem.Stops.Count);
     }
 
     private void ReviewLimits()
@@ -210,13 +212,14 @@ internal sealed class FocusedSearch<TRules> : IFocusedSearch
     [MethodImpl(Jit.Hot)]
     private void RunHealingAnt(double temperature)
     {
-        if (healingLeft == 0)
+        if (healing.IsOver)
         {
             bench.Restore();
+            tariffs.SteerHealing(0);
             if (grafter.Graft(donors[bench.Random.Next(donors.Length)]))
             {
                 KeepIfGood();
-                healingLeft = healingLength = HealingAntsPerWound * grafter.Wounds.Count;
+                healing.Begin(grafter.Wounds.Count);
             }
             else
             {
@@ -226,7 +229,12 @@ internal sealed class FocusedSearch<TRules> : IFocusedSearch
             return;
         }
 
-        healingLeft--;
-        RunAnt(grafter.Wounds[bench.Random.Next(grafter.Wounds.Count)], temperature * HealingHeat * healingLeft / healingLength);
+        if (ants % 16 == 0)
+        {
+            tariffs.SteerHealing(healing.Progress);
+        }
+
+        RunAnt(grafter.Wounds[bench.Random.Next(grafter.Wounds.Count)], temperature * HealingHeat * (1 - healing.Progress));
+        healing.Observe(bench.Standing.Cost + bench.State.Tolls - bench.Kept.Standing.Cost + (bench.Out.Rank > bench.Kept.Standing.OutRank ? bench.Out.Count * spacing : 0));
     }
 }

@@ -16,7 +16,7 @@ internal interface IFocusedSearch : IDisposable
     void Begin(WorkOrder order, double forgetsUntil);
 
     /// <summary>Runs ants at a point of the cooling, from 0 to 1. Gives their number, which is 0 while the first plan is being built.</summary>
-    int Run(int ants, double cooling, double? visit);
+    int Run(int ants, double cooling);
 
     Plan Best();
 

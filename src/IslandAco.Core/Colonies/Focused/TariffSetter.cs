@@ -9,12 +9,12 @@ namespace IslandAco.Colonies.Focused;
 /// </summary>
 internal sealed class TariffSetter(RouteState state, FocusedSettings settings)
 {
-    /// <summary>The share of a cooling, and of a visit to a region, after which no route should be overloaded.</summary>
+    /// <summary>The share of a cooling after which no route should be overloaded.</summary>
     private static readonly double OverloadsEnd = Tune.Get("oend", 0.85);
     private static readonly double LowestLevel = Tune.Get("ofloor", 1);
     private const double HighestLevel = 1e5;
 
-    // How fast the logarithm of the price may move, per unit of progress. A faster controller swings, and each swing wrecks routes.
+    // How fast the logarithm of the price may move, per unit of cooling. A faster controller swings, and each swing wrecks routes.
     private static readonly double Rise = Tune.Get("orise", 10);
     private static readonly double Fall = Tune.Get("ofall", 6);
     private const double LateRise = 30;
@@ -28,7 +28,7 @@ internal sealed class TariffSetter(RouteState state, FocusedSettings settings)
     private double costPerLoad;
     private double overhead;
     private double level;
-    private double lastProgress;
+    private double lastCooling;
 
     /// <summary>Readies it for a cooling of the state, which must have no overload.</summary>
     public void Start(bool sellsOverload)
@@ -37,7 +37,7 @@ internal sealed class TariffSetter(RouteState state, FocusedSettings settings)
         bool isDelivery = state.Instance.Features is { HasPickups: false, HasPairs: false };
         costPerLoad = sellsOverload && isDelivery && settings.OverloadedShare > 0 && demand > 0 ? state.Cost / demand : 0;
         overhead = state.Instance.Problem.Objective == Objective.Vehicles ? 0 : LeastOverhead();
-        lastProgress = double.PositiveInfinity;
+        lastCooling = double.PositiveInfinity;
     }
 
     /// <summary>Lifts the tolls. The state must have no overload.</summary>
@@ -47,22 +47,23 @@ internal sealed class TariffSetter(RouteState state, FocusedSettings settings)
         state.SetTariff(Tariff.None);
     }
 
-    /// <param name="cooling">How far the plan has cooled.</param>
-    /// <param name="visit">How much of a visit to a region is over; null for the whole problem.</param>
-    public void Steer(double cooling, double? visit)
+    public void SteerHealing(double progress) =>
+        state.SetTariff(costPerLoad > 0 && HealFirst > 0 ? new Tariff(costPerLoad * HealFirst * Math.Pow(HealRise, progress), 0, 0) : Tariff.None);
+
+    private static readonly double HealFirst = Tune.Get("hl0", 3);
+    private static readonly double HealRise = Tune.Get("hl1", 10);
+
+    public void Steer(double cooling)
     {
-        double progress = visit ?? cooling;
-        double leeway = Leeway(cooling) * Leeway(visit ?? 0);
+        double leeway = Math.Max(0, 1 - (cooling / OverloadsEnd));
         double rate = state.OverloadedRoutes <= settings.OverloadedShare * state.UsedRoutes * leeway ? -Fall : leeway > 0 ? Rise : LateRise;
-        level = progress < lastProgress - 0.1 ? LowestLevel * Math.Exp(StartRise * cooling) : level * Math.Exp(rate * (progress - lastProgress));
-        (level, lastProgress) = (Math.Clamp(level, LowestLevel, HighestLevel), progress);
+        level = cooling < lastCooling - 0.1 ? LowestLevel * Math.Exp(StartRise * cooling) : level * Math.Exp(rate * (cooling - lastCooling));
+        (level, lastCooling) = (Math.Clamp(level, LowestLevel, HighestLevel), cooling);
         state.SetTariff(new Tariff(
             costPerLoad > 0 ? level * costPerLoad : ArcTable.Never,
             RouteTollShare * overhead * Math.Clamp((RouteTollEnd - cooling) / RouteTollFade, 0, 1),
             (double)state.UsedRoutes / Math.Max(1, state.Instance.Count)));
     }
-
-    private static double Leeway(double progress) => Math.Max(0, 1 - (progress / OverloadsEnd));
 
     /// <summary>The least that any route pays for its vehicle and its trips out and home. It is small where routes come and go by themselves.</summary>
     private double LeastOverhead()
