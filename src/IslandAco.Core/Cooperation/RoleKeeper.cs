@@ -6,7 +6,7 @@ namespace IslandAco.Cooperation;
 internal sealed class RoleKeeper(Problem problem, Scoreboard board)
 {
     /// <summary>The share of the job that VEI may go without a gain, and the share after which it stops in any case.</summary>
-    private static readonly double Patience = Tune.Get("patience", 0.25);
+    private static readonly double Patience = Tune.Get("patience", 0.35);
     private static readonly double Latest = Tune.Get("latest", 0.6);
 
     /// <summary>In a long job on a small problem, it has stalled after this many ants for each stop.</summary>

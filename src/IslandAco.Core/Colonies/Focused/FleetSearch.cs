@@ -6,29 +6,40 @@ namespace IslandAco.Colonies.Focused;
 
 /// <summary>
 /// The VEI role: it fits in the stops that are out, and where vehicles count it then takes a route away and goes on.
-/// MACS's counts IN, of how often each stop has been out, steer the ants towards the hard ones.
+/// A stop's price for being out grows with MACS's count IN, of the ants that left it out, which steers them towards the hard ones.
 /// </summary>
-internal sealed class FleetSearch<TRules>(Workbench<TRules> bench, Ruiner<TRules> ruiner, Rebuilder<TRules> rebuilder, AbsencePrices<TRules> prices)
+internal sealed class FleetSearch<TRules>(
+    Workbench<TRules> bench, Ruiner<TRules> ruiner, Rebuilder<TRules> rebuilder, AbsencePrices<TRules> prices, double spacing)
     where TRules : struct, IRouteRules<TRules>
 {
     /// <summary>With stops out and vehicles that count, it turns from one goal to the other after this many ants for each stop.</summary>
     private const int TurnPerStop = 50;
-    private static readonly double NearOut = Tune.Get("nearout", 0.5);
 
-    private readonly double[] timesOut = new double[bench.Stops.Length];
+    /// <summary>A route goes soon or not at all, so it starts afresh after this many ants for each stop, and more with each failure.</summary>
+    private static readonly double AttemptPerStop = Tune.Get("attempt", 500);
+    private const double NearOutShare = 0.5;
+
+    // In multiples of the spacing. Low prices keep the routes short, which leaves them time for more stops.
+    private const double FirstPrice = 5;
+    private static readonly double PricePerAnt = Tune.Get("kappa", 0.004);
+
+    private readonly double[] absence = new double[bench.Stops.Length];
     private readonly bool countsFleet = bench.Instance.Problem.Objective == Objective.Vehicles;
     private long untilTurn;
+    private int failures;
     private bool fills;
 
     /// <summary>Sets the next goal, starting from the kept routes.</summary>
     public void Restart()
     {
         bench.Restore();
+        Array.Fill(absence, FirstPrice * spacing);
         bool hasStopsOut = bench.Out.Rank > 0;
         fills = !countsFleet || (hasStopsOut && !fills);
-        untilTurn = !countsFleet || !hasStopsOut ? long.MaxValue : (long)TurnPerStop * timesOut.Length * (fills || prices.IsOverloaded() ? 1 : 50);
+        double antsPerStop = hasStopsOut && (fills || prices.IsOverloaded()) ? TurnPerStop : AttemptPerStop * (1 + (failures / 4.0));
+        untilTurn = countsFleet ? (long)(antsPerStop * absence.Length) : long.MaxValue;
         bench.FleetCap = int.MaxValue;
-        if (!fills && EasiestRoute() is >= 0 and var route)
+        if (!fills && DrawShortRoute() is >= 0 and var route)
         {
             bench.Settle(bench.TakeRoute(route));
             bench.FleetCap = bench.State.UsedRoutes;
@@ -39,11 +50,11 @@ internal sealed class FleetSearch<TRules>(Workbench<TRules> bench, Ruiner<TRules
     public void RunAnt(double allowance)
     {
         RandomStream random = bench.Random;
-        int seed = bench.Out.Count > 0 && random.Chance(NearOut) ? bench.Out.Items[random.Next(bench.Out.Count)] : random.Next(timesOut.Length);
-        bench.Settle(ruiner.Apply(seed, allowance) && rebuilder.ForService(seed, allowance, timesOut));
+        int seed = bench.Out.Count > 0 && random.Chance(NearOutShare) ? bench.Out.Items[random.Next(bench.Out.Count)] : random.Next(absence.Length);
+        bench.Settle(ruiner.Apply(seed, allowance) && rebuilder.ForService(seed, allowance, absence));
         foreach (int stop in bench.Out.Items)
         {
-            timesOut.At(stop)++;
+            absence.At(stop) += PricePerAnt * spacing;
         }
 
         bool reachedGoal = !bench.Kept.Standing.Matches(bench.Standing);
@@ -54,25 +65,27 @@ internal sealed class FleetSearch<TRules>(Workbench<TRules> bench, Ruiner<TRules
 
         if (reachedGoal || --untilTurn == 0)
         {
+            failures = reachedGoal ? 0 : failures + 1;
             Restart();
         }
     }
 
-    private int EasiestRoute()
+    private int DrawShortRoute()
     {
         RouteState state = bench.State;
-        (int easiest, double least) = (-1, double.PositiveInfinity);
+        (int chosen, double least) = (-1, double.PositiveInfinity);
         for (int route = 0; route < state.RouteEnd; route++)
         {
             double weight = state.Routes[route].Size > 0 ? 0 : double.PositiveInfinity;
             for (int stop = bench.Nodes[state.FirstHead + route].Next; stop < state.FirstHead; stop = bench.Nodes[stop].Next)
             {
-                weight += bench.Stops[stop].IsAnchored ? double.PositiveInfinity : 1 + timesOut[stop];
+                weight += bench.Stops[stop].IsAnchored ? double.PositiveInfinity : 1;
             }
 
-            (easiest, least) = weight < least ? (route, weight) : (easiest, least);
+            weight *= 1 + (failures * bench.Random.NextDouble());
+            (chosen, least) = weight < least ? (route, weight) : (chosen, least);
         }
 
-        return easiest;
+        return chosen;
     }
 }

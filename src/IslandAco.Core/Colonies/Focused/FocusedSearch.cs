@@ -18,7 +18,7 @@ internal sealed class FocusedSearch<TRules> : IFocusedSearch
     private static readonly int AntsPerSlide = (int)Tune.Get("slide", 4);
     private static readonly double HealingHeat = Tune.Get("healheat", 6);
     private static readonly double Lingering = Tune.Get("linger", 0.5);
-    private static readonly double VeiCooling = Tune.Get("veicool", 0.3);
+    private static readonly double VeiCooling = Tune.Get("veicool", 0.45);
 
     private readonly FocusedSettings settings;
     private readonly Workbench<TRules> bench;
@@ -49,7 +49,7 @@ internal sealed class FocusedSearch<TRules> : IFocusedSearch
         trails = settings.UsesTrails ? new ArcTrails(instance, settings.Evaporation) : null;
         prices = new AbsencePrices<TRules>(bench, finder, price, spacing);
         (ruiner, rebuilder) = (new(bench, finder, settings, trails, spacing), new(bench, finder, prices));
-        (fleetSearch, grafter) = (new(bench, ruiner, rebuilder, prices), new(bench, rebuilder, prices));
+        (fleetSearch, grafter) = (new(bench, ruiner, rebuilder, prices, spacing), new(bench, rebuilder, prices));
         (tariffs, relief) = (new(bench.State, settings), new(bench, rebuilder));
         healing = new Healing(spacing);
         unbuilt = new IndexList(instance.Count);

@@ -60,11 +60,11 @@ internal sealed class Rebuilder<TRules>(Workbench<TRules> bench, InsertionFinder
         return state.CostChange < allowance;
     }
 
-    /// <summary>VEI's rule: succeeds if fewer stops are out, or ones that have been out less often; or as many, within the allowance.</summary>
+    /// <summary>VEI's rule: succeeds if fewer stops are out, and otherwise as TIME's does, but with these prices for each unit of rank.</summary>
     [MethodImpl(Jit.Hot)]
-    public bool ForService(int seed, double allowance, double[] timesOut)
+    public bool ForService(int seed, double allowance, double[] absence)
     {
-        (double rank, double weight) = (0, 0);
+        double rank = 0;
         foreach (int stop in GatherOut(seed))
         {
             Count(stop, 1);
@@ -75,16 +75,17 @@ internal sealed class Rebuilder<TRules>(Workbench<TRules> bench, InsertionFinder
         {
             Outcome outcome = Place(stop, bench.Stops.At(stop).Rank > 0 ? ArcTable.Never : bench.Stops[stop].Prize, sparesFleet: true);
             Count(stop, outcome == Outcome.LeftOut ? -1 : 0);
-            if (outcome == Outcome.Broken || (rank <= 0 && weight < 0))
+            if (outcome == Outcome.Broken || (rank <= 0 && state.CostChange >= allowance))
             {
                 return false;
             }
         }
 
-        return rank > 0 || weight > 0 || (rank == 0 && state.CostChange < allowance);
+        return rank > 0 || state.CostChange < allowance;
 
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
         void Count(int stop, int sign) =>
-            (rank, weight) = (rank + (sign * bench.Stops.At(stop).Rank), weight + (sign * bench.Stops.At(stop).Rank * timesOut.At(stop)));
+            (rank, allowance) = (rank + (sign * bench.Stops.At(stop).Rank), allowance + (sign * bench.Stops.At(stop).Rank * absence.At(stop)));
     }
 
     /// <summary>Puts a stop into its cheapest place under a bound. With <paramref name="sparesFleet"/>, a new route is the last resort.</summary>
