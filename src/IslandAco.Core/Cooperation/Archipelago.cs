@@ -160,7 +160,6 @@ internal sealed class Archipelago : ICooperation
             IslandRecord island = islands[report.Island];
             (island.Order, island.HasStopped, hasReport) = (null, report.HasStopped, true);
             island.Ants += report.Ants;
-            if (Tune.Get("speed", 0) > now) { Console.Error.Write($"{now:F2}:{report.Ants / report.Seconds / 1000:F0} "); }
             island.AntsPerSecond = report.Seconds > 0 ? double.Lerp(report.Ants / report.Seconds, island.AntsPerSecond, island.Orders > 2 ? 0.7 : 0) : 0;
             board.Now = (now, Ants += report.Ants);
             neighbourhood.Receive(island, report.Harvest);

@@ -11,6 +11,11 @@ internal sealed class Budget(SearchJob job, ExchangeSettings exchange)
     /// <summary>The coordinator checks a whole plan after each epoch, so epochs grow with the problem.</summary>
     private const double SecondsPerStop = 2e-5;
 
+    /// <summary>A small problem is cooled many times over, each time in several epochs.</summary>
+    private const double MostSecondsPerStop = 3e-4;
+    private const int MostAntsPerStop = 100;
+
+    private readonly int stops = job.Problem.Stops.Count;
     private double? start;
     private long antsDealt;
 
@@ -31,14 +36,15 @@ internal sealed class Budget(SearchJob job, ExchangeSettings exchange)
         double? left = job.Seconds is { } end ? Math.Max(0, end - now) : null;
         if (job.AntsPerIsland is { } total)
         {
-            long usual = Math.Clamp(total / UsualEpochs, 200, 100_000 + (10L * job.Problem.Stops.Count));
+            long usual = Math.Clamp(total / UsualEpochs, 200, Math.Clamp(MostAntsPerStop * stops, 5000, 100_000 + (10 * stops)));
             long ants = Math.Min(total - antsDealt, exchange.IntervalAnts ?? usual);
             antsDealt += ants;
             return new Epoch((double)(antsDealt - ants) / total, (double)antsDealt / total, ants, left);
         }
 
         double length = Math.Max(1e-9, job.Seconds.GetValueOrDefault() - start.Value);
-        double interval = exchange.IntervalSeconds ?? Math.Max(Math.Clamp(length / UsualEpochs, 0.02, 0.25), SecondsPerStop * job.Problem.Stops.Count);
+        double usualSeconds = Math.Clamp(Math.Min(length / UsualEpochs, MostSecondsPerStop * stops), 0.02, 0.25);
+        double interval = exchange.IntervalSeconds ?? Math.Max(usualSeconds, SecondsPerStop * stops);
         double seconds = left < 1.3 * interval ? left.Value : interval;
         double from = Math.Min(1, (now - start.Value) / length);
         return new Epoch(from, Math.Min(1, from + (seconds / length)), null, seconds);

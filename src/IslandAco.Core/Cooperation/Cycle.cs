@@ -8,35 +8,40 @@ namespace IslandAco.Cooperation;
 /// <param name="TeamSize">The most islands that share one plan by regions.</param>
 internal sealed record Cycle(double Start, double ColdAt, double End, double FirstCooling, int TeamSize)
 {
-    /// <summary>Ants for each stop beyond which several coolings and their route exchange beat a longer one.</summary>
-    private static readonly double AmpleAntsPerStop = Tune.Get("ample", 1500);
-    private static readonly double AmplePower = Tune.Get("amplepow", 1.1);
+    /// <summary>Ants for each stop beyond which several coolings and their route exchange beat a longer one, at 100 stops.</summary>
+    private const double AmpleAntsPerStop = 700;
+    private const double AmplePower = 1.3;
 
     /// <summary>With fewer ants for each stop, islands do better to share one plan by regions than to cool their own.</summary>
-    private static readonly double LeastAntsPerStop = Tune.Get("least", 1200);
-    private static readonly double ExchangeShare = Tune.Get("gshare", 0.15);
+    private const double LeastAntsPerStop = 1200;
+    private const double ExchangeShare = 0.15;
+
+    /// <summary>A cycle of fewer orders would end before it is cold, or leave no order for route exchange.</summary>
+    private const int FewestOrders = 6;
 
     /// <summary>Plans the next cycle.</summary>
-    /// <param name="start">The share of the job that is done.</param>
+    /// <param name="order">The order with which it starts.</param>
     /// <param name="stops">The size of the problem.</param>
     /// <param name="antsPerIsland">The ants of one island in the whole job.</param>
     /// <param name="islands">The islands at work.</param>
     /// <param name="largestTeam">The most regions that the plan divides into.</param>
     /// <param name="exchanges">Whether route exchange is on.</param>
     /// <param name="hasDonors">Whether there are donors from earlier cycles or other colonies.</param>
-    public static Cycle Plan(double start, int stops, double antsPerIsland, int islands, int largestTeam, bool exchanges, bool hasDonors)
+    public static Cycle Plan(WorkOrder order, int stops, double antsPerIsland, int islands, int largestTeam, bool exchanges, bool hasDonors)
     {
+        double start = order.ProgressFrom;
         double antsPerStop = antsPerIsland * (1 - start) / stops;
         double coolings = antsPerStop * islands / (AmpleAntsPerStop * Math.Pow(Math.Max(stops, 50) / 100.0, AmplePower));
-        int lineages = (int)Math.Clamp(Math.Round(Math.Max(coolings, antsPerStop * islands / LeastAntsPerStop)), Math.Ceiling((double)islands / largestTeam), islands);
+        double affordable = Math.Round(Math.Max(coolings, antsPerStop * islands / LeastAntsPerStop));
+        int lineages = (int)Math.Clamp(affordable, Math.Ceiling((double)islands / largestTeam), islands);
         int teamSize = (islands + lineages - 1) / lineages;
-        double cycles = Math.Max(1, Math.Round(coolings / lineages));
+        double mostCycles = (1 - start) / (FewestOrders * Math.Max(1e-9, order.ProgressTo - start));
+        double cycles = Math.Max(1, Math.Round(Math.Min(coolings / lineages, mostCycles)));
         double length = (1 - start) / cycles;
         double exchange = exchanges && (lineages > 1 || hasDonors) ? ExchangeShare : 0;
-        double forHaste = 0.15 * Math.Log(Tune.Get("haste", 1000) / (1e-9 + (antsPerStop * teamSize / cycles)));
+        double forHaste = 0.15 * Math.Log(1000 / (1e-9 + (antsPerStop * teamSize / cycles)));
         double forSize = Math.Min(0.25, 0.1 * Math.Log(1000.0 / stops));
         double firstCooling = Math.Clamp(Math.Max(forHaste, forSize), 0, 0.8);
-        if (Tune.Get("plan", 0) > 0) { Console.Error.WriteLine($"cycle at {start:F3} antsPerStop {antsPerStop:F0} coolings {coolings:F1} lineages {lineages} cycles {cycles} first {firstCooling:F2}"); }
         return new Cycle(start, start + (length * (1 - exchange)), cycles == 1 ? double.PositiveInfinity : start + length, firstCooling, teamSize);
     }
 

@@ -3,7 +3,7 @@ namespace IslandAco.Cooperation;
 /// <summary>The best distinct plans that coolings have ended with.</summary>
 internal sealed class DonorPool(Scoreboard board)
 {
-    private static readonly int Capacity = (int)Tune.Get("pool", 16);
+    private const int Capacity = 16;
 
     private readonly List<ScoredPlan> plans = [];
 

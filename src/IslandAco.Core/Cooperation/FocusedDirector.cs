@@ -12,7 +12,7 @@ internal sealed class FocusedDirector(SearchJob job, ExchangeSettings exchange, 
     private const double OpeningCooling = 0.5;
     private const double ReplansUntil = 0.25;
     private const double ReplanFactor = 1.6;
-    private static readonly int StalledAfterOrders = (int)Tune.Get("stall", 2);
+    private const int StalledAfterOrders = 2;
 
     private readonly RandomStream random = new(RandomStream.Derive((ulong)job.Seed, 0));
     private readonly RoleKeeper roles = new(job.Problem, board);
@@ -52,7 +52,7 @@ internal sealed class FocusedDirector(SearchJob job, ExchangeSettings exchange, 
 
         if (cycle is null || cycleRank is null || middle >= cycle.End || (Shares && middle < 0.8 && IsOutranked(cycleRank)))
         {
-            cycle = StartCycle(order.ProgressFrom, ants);
+            cycle = StartCycle(order, ants);
         }
 
         Lineage lineage = LineageOf(island) ?? Enlist(island, cycle);
@@ -104,14 +104,14 @@ internal sealed class FocusedDirector(SearchJob job, ExchangeSettings exchange, 
     /// <summary>Whether the best plan serves more, or has fewer vehicles, and no lineage got there by itself.</summary>
     private bool IsOutranked(ScoredPlan plan) => board.Outranks(board.Best, plan) && lineages.TrueForAll(lineage => board.Outranks(board.Best, lineage.Plan));
 
-    private Cycle StartCycle(double progress, double ants)
+    private Cycle StartCycle(WorkOrder order, double ants)
     {
         lineages.ForEach(lineage => pool.Add(lineage.Plan));
         lineages.Clear();
         (cycleRank, plannedAnts) = (board.Best, ants);
         bool hasDonors = pool.Plans.Any(plan => !board.Outranks(board.Best, plan)) || islands.Any(island => island.Algorithm != FocusedKind.Key);
         int largestTeam = exchange.Regions ? RegionDealer.LargestTeam(board.Best.Plan) : 1;
-        return Cycle.Plan(progress, job.Problem.Stops.Count, ants, Focused.Count(), largestTeam, exchange.RouteExchange, hasDonors);
+        return Cycle.Plan(order, job.Problem.Stops.Count, ants, Focused.Count(), largestTeam, exchange.RouteExchange, hasDonors);
     }
 
     private Lineage Enlist(IslandRecord island, Cycle current)

@@ -8,10 +8,10 @@ namespace IslandAco.Cooperation;
 /// </summary>
 internal sealed class RegionDealer
 {
-    private static readonly int UsualStops = (int)Tune.Get("rsize", 400);
-    private static readonly int FewestStops = (int)Tune.Get("rleast", 100);
-    private static readonly int FewestRoutes = (int)Tune.Get("rroutes", 4);
-    private static readonly int LargestWhole = (int)Tune.Get("rwhole", 1500);
+    private const int UsualStops = 400;
+    private const int FewestStops = 100;
+    private const int FewestRoutes = 4;
+    private const int LargestWhole = 2000;
 
     /// <summary>How often each route should be dealt in the course of a cooling.</summary>
     private const int Visits = 30;

@@ -6,11 +6,11 @@ namespace IslandAco.Cooperation;
 internal sealed class RoleKeeper(Problem problem, Scoreboard board)
 {
     /// <summary>The share of the job that VEI may go without a gain, and the share after which it stops in any case.</summary>
-    private static readonly double Patience = Tune.Get("patience", 0.35);
-    private static readonly double Latest = Tune.Get("latest", 0.6);
+    private const double Patience = 0.35;
+    private const double Latest = 0.6;
 
-    /// <summary>In a long job on a small problem, it has stalled after this many ants for each stop.</summary>
-    private static readonly double PatientAntsPerStop = Tune.Get("pants", 6000);
+    /// <summary>In a long job on a small problem, it has stalled after this many ants for each pair of stops.</summary>
+    private const double PatientAntsPerPair = 25;
 
     private readonly Lazy<int> bound = new(() => FleetBound.Least(problem));
     private ScoredPlan? mark;
@@ -24,7 +24,7 @@ internal sealed class RoleKeeper(Problem problem, Scoreboard board)
         }
 
         bool canSaveVehicle = problem.Objective == Objective.Vehicles && (mark.Score.Vehicles > bound.Value || mark.Score.Unserved > 0);
-        double patience = Math.Min(Patience, PatientAntsPerStop * problem.Stops.Count / antsPerIsland);
+        double patience = Math.Min(Patience, PatientAntsPerPair * Math.Pow(Math.Max(50, problem.Stops.Count), 2) / antsPerIsland);
 
         // Stops that are out are often out for good, and TIME goes on trying to fit them in.
         return progress < Latest && (canSaveVehicle ? progress < gainedAt + patience : mark.Score.Unserved > 0 && progress < gainedAt + (patience / 2));

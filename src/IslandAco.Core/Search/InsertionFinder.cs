@@ -132,32 +132,23 @@ internal sealed class InsertionFinder<TRules> : IDisposable
     private void PriceSurvivors(int stop, int blocks, int skippedBlock, ref short costsTo, ref Insertion best)
     {
         int count = ListCandidates(stop, blocks, skippedBlock, ref costsTo, out long first);
+
+        // A floor knows nothing of a shipment's delivery, which may be a short cut.
         double slack = TRules.IsRich && state.Instance.Stops.At(stop).Partner >= 0 ? rows.TriangleSlack : 0;
         long limit = Limit(best.Cost + slack);
-        if (first >= limit)
+        for (int i = -1; i < count && first < limit; i++)
         {
-            return;
-        }
+            long candidate = i < 0 ? first : candidates.At(i);
+            if (candidate >= limit | (candidate == first & i >= 0))
+            {
+                continue;
+            }
 
-        for ((long candidate, int next) = (first, 0); ;)
-        {
-            int slot = (int)candidate;
-            double price = editor.Rules.Price(stop, slot, best.Cost, out int partnerSlot);
+            double price = editor.Rules.Price(stop, (int)candidate, best.Cost, out int partnerSlot);
             if (price < best.Cost && !Blinks())
             {
-                (best, limit) = (new Insertion(price, slot, partnerSlot), Limit(price + slack));
+                (best, limit) = (new Insertion(price, (int)candidate, partnerSlot), Limit(price + slack));
             }
-
-            do
-            {
-                if (next == count)
-                {
-                    return;
-                }
-
-                candidate = candidates.At(next++);
-            }
-            while (candidate >= limit | candidate == first);
         }
     }
 

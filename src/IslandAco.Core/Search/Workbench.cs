@@ -195,6 +195,7 @@ internal sealed class Workbench<TRules> : IDisposable
         }
 
         Commit();
+        State.SetTariff(Tariff.None);
         foreach (PlannedRoute route in routes)
         {
             sequence.Clear();

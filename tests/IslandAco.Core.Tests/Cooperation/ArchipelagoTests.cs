@@ -109,6 +109,18 @@ public class ArchipelagoTests
         Assert.Equal(expected, hadDonors);
     }
 
+    [Fact]
+    public void A_cooling_that_was_planned_on_a_slow_first_order_starts_again_hotter()
+    {
+        Archipelago archipelago = Timed(FourStops with { Objective = Objective.Distance }, "focused", "exchange.interval=0.1");
+        WorkOrder opening = archipelago.Join([0], 0).Orders[0];
+        WorkOrder hasty = archipelago.Receive(Report(opening, TwoVans) with { Ants = 1, Seconds = 10 }, 0.1).Orders[0];
+        WorkOrder ample = archipelago.Receive(Report(hasty, TwoVans) with { Ants = 100_000 }, 0.2).Orders[0];
+
+        Assert.InRange(hasty.ProgressFrom, 0.8, 1);
+        Assert.Equal(0.25, ample.ProgressFrom, 1e-9);
+    }
+
     private static Archipelago Timed(Problem problem, string algorithm = "focused", params string[] settings) =>
         new(new SearchJob(problem, Searches.Configure([.. settings, "exchange.refinement=off"]), [algorithm], 1, 100, null));
 

@@ -12,10 +12,8 @@ namespace IslandAco.Colonies.Focused;
 internal sealed class AbsencePrices<TRules>
     where TRules : struct, IRouteRules<TRules>
 {
-    private int Period => (int)Math.Max(500, Tune.PeriodPer * surcharges.Length);
-    private static readonly double GrowthPerPeriod = Tune.Get("grow", 1.5);
-    private static readonly int SoftSpare = (int)Tune.Get("softspare", 1);
-    private static readonly double Decay = Tune.Get("decay", 0.99);
+    private const double GrowthPerPeriod = 1.5;
+    private const double Decay = 0.99;
 
     private readonly Workbench<TRules> bench;
     private readonly InsertionFinder<TRules> finder;
@@ -23,6 +21,7 @@ internal sealed class AbsencePrices<TRules>
     private readonly double spacing;
     private readonly double[] surcharges;
     private readonly double prohibitive;
+    private readonly int period;
     private double price;
     private bool isSoft;
     private int ants;
@@ -32,6 +31,7 @@ internal sealed class AbsencePrices<TRules>
     {
         (this.bench, this.finder, this.common, this.spacing) = (bench, finder, common, spacing);
         surcharges = new double[bench.Stops.Length];
+        period = Math.Max(500, 5 * surcharges.Length);
         double dearest = spacing;
         for (int stop = 0; stop < surcharges.Length; stop++)
         {
@@ -43,7 +43,7 @@ internal sealed class AbsencePrices<TRules>
     }
 
     /// <summary>Whether a stop is out that has no prize and that a vehicle of its own could serve.</summary>
-    public bool IsOverloaded()
+    public bool LacksRoom()
     {
         foreach (int stop in bench.Out.Items)
         {
@@ -57,7 +57,11 @@ internal sealed class AbsencePrices<TRules>
     }
 
     /// <summary>Call it when the state is the kept one, and the stops that it leaves out may have changed.</summary>
-    public void Review() => (isSoft, price) = (common.IsInUse && (!bench.MayOpenRoute || bench.State.Spare.Min() < SoftSpare) && !IsOverloaded(), common.Level * spacing);
+    public void Review()
+    {
+        bool isFleetShort = !bench.MayOpenRoute || bench.State.Spare.Contains(0);
+        (isSoft, price) = (common.IsInUse && isFleetShort && !LacksRoom(), common.Level * spacing);
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Of(int stop)
@@ -85,11 +89,11 @@ internal sealed class AbsencePrices<TRules>
         {
             foreach (int stop in bench.Out.Items)
             {
-                surcharges.At(stop) += GrowthPerPeriod / Period;
+                surcharges.At(stop) += GrowthPerPeriod / period;
             }
         }
 
-        if (++ants == Period)
+        if (++ants == period)
         {
             Adjust();
         }

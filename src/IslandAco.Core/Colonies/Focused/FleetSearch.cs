@@ -16,12 +16,12 @@ internal sealed class FleetSearch<TRules>(
     private const int TurnPerStop = 50;
 
     /// <summary>A route goes soon or not at all, so it starts afresh after this many ants for each stop, and more with each failure.</summary>
-    private static readonly double AttemptPerStop = Tune.Get("attempt", 500);
+    private const double AttemptPerStop = 500;
     private const double NearOutShare = 0.5;
 
     // In multiples of the spacing. Low prices keep the routes short, which leaves them time for more stops.
     private const double FirstPrice = 5;
-    private static readonly double PricePerAnt = Tune.Get("kappa", 0.004);
+    private const double PricePerAnt = 0.004;
 
     private readonly double[] absence = new double[bench.Stops.Length];
     private readonly bool countsFleet = bench.Instance.Problem.Objective == Objective.Vehicles;
@@ -36,7 +36,7 @@ internal sealed class FleetSearch<TRules>(
         Array.Fill(absence, FirstPrice * spacing);
         bool hasStopsOut = bench.Out.Rank > 0;
         fills = !countsFleet || (hasStopsOut && !fills);
-        double antsPerStop = hasStopsOut && (fills || prices.IsOverloaded()) ? TurnPerStop : AttemptPerStop * (1 + (failures / 4.0));
+        double antsPerStop = hasStopsOut && (fills || prices.LacksRoom()) ? TurnPerStop : AttemptPerStop * (1 + (failures / 4.0));
         untilTurn = countsFleet ? (long)(antsPerStop * absence.Length) : long.MaxValue;
         bench.FleetCap = int.MaxValue;
         if (!fills && DrawShortRoute() is >= 0 and var route)

@@ -15,10 +15,12 @@ internal sealed class FocusedSearch<TRules> : IFocusedSearch
 
     /// <summary>Seeds come from a window that slides along the stops' spatial order, so that ants find their data in the cache.</summary>
     private const int SeedWindow = 32;
-    private static readonly int AntsPerSlide = (int)Tune.Get("slide", 4);
-    private static readonly double HealingHeat = Tune.Get("healheat", 6);
-    private static readonly double Lingering = Tune.Get("linger", 0.5);
-    private static readonly double VeiCooling = Tune.Get("veicool", 0.45);
+    private const int AntsPerSlide = 4;
+    private const int HealingAntsPerTariff = 16;
+    private const double Lingering = 0.5;
+
+    /// <summary>VEI stays at this point of a cooling.</summary>
+    private const double VeiCooling = 0.45;
 
     private readonly FocusedSettings settings;
     private readonly Workbench<TRules> bench;
@@ -60,7 +62,6 @@ internal sealed class FocusedSearch<TRules> : IFocusedSearch
     public void Load(IReadOnlyList<PlannedRoute> routes, bool complete)
     {
         bench.Load(routes);
-        tariffs.Stop();
         (isSetUp, bench.FleetCap) = (false, int.MaxValue);
         unbuilt.Clear();
         unbuilt.Add(complete ? bench.Out.Items : []);
@@ -126,7 +127,9 @@ internal sealed class FocusedSearch<TRules> : IFocusedSearch
 
     public Plan Best()
     {
+        Standing before = bench.Kept.Standing;
         relief.Offer(keepsLatest);
+        ReviewLimitsSince(before);
         return bench.KeptPlan();
     }
 
@@ -173,14 +176,22 @@ internal sealed class FocusedSearch<TRules> : IFocusedSearch
 
         ReviewLimits();
 
-        // With stops out for want of room, an overload would always be the cheaper evil. A region's visit is too short to be rid of one.
-        tariffs.Start(sellsOverload: bench.Out.Rank == 0 && Instance.Count == Instance.Problem.Stops.Count);
+        // With stops out for want of room, an overload would always be the cheaper evil.
+        tariffs.Start(mayOverload: bench.Out.Count == 0);
     }
 
     private void ReviewLimits()
     {
-        bench.FleetCap = Instance.Problem.Objective == Objective.Vehicles ? bench.State.UsedRoutes : int.MaxValue;
+        bench.FleetCap = Instance.Problem.Objective == Objective.Vehicles ? bench.Kept.Standing.Fleet : int.MaxValue;
         prices.Review();
+    }
+
+    private void ReviewLimitsSince(in Standing keptBefore)
+    {
+        if (!keptBefore.Matches(bench.Kept.Standing))
+        {
+            ReviewLimits();
+        }
     }
 
     [MethodImpl(Jit.Hot)]
@@ -202,10 +213,7 @@ internal sealed class FocusedSearch<TRules> : IFocusedSearch
         if (bench.State.OverloadedRoutes == 0 && standing.Replaces(kept, keepsLatest))
         {
             bench.Keep();
-            if (!kept.Matches(standing))
-            {
-                ReviewLimits();
-            }
+            ReviewLimitsSince(kept);
         }
     }
 
@@ -229,12 +237,13 @@ internal sealed class FocusedSearch<TRules> : IFocusedSearch
             return;
         }
 
-        if (ants % 16 == 0)
+        if (ants % HealingAntsPerTariff == 0)
         {
             tariffs.SteerHealing(healing.Progress);
         }
 
-        RunAnt(grafter.Wounds[bench.Random.Next(grafter.Wounds.Count)], temperature * HealingHeat * (1 - healing.Progress));
-        healing.Observe(bench.Standing.Cost + bench.State.Tolls - bench.Kept.Standing.Cost + (bench.Out.Rank > bench.Kept.Standing.OutRank ? bench.Out.Count * spacing : 0));
+        RunAnt(grafter.Wounds[bench.Random.Next(grafter.Wounds.Count)], temperature * healing.Heat);
+        double forAbsences = bench.Out.Rank > bench.Kept.Standing.OutRank ? bench.Out.Count * spacing : 0;
+        healing.Observe(bench.Standing.Cost + bench.State.Tolls + forAbsences - bench.Kept.Standing.Cost);
     }
 }

@@ -8,7 +8,7 @@ namespace IslandAco.Colonies.Focused;
 internal sealed class Grafter<TRules>(Workbench<TRules> bench, Rebuilder<TRules> rebuilder, AbsencePrices<TRules> prices)
     where TRules : struct, IRouteRules<TRules>
 {
-    private static readonly int MostRoutes = (int)Tune.Get("groutes", 10);
+    private const int MostRoutes = 10;
     private const int MostDraws = 20;
 
     private readonly Node[] nodes = bench.Nodes;

@@ -3,9 +3,12 @@ namespace IslandAco.Colonies.Focused;
 /// <summary>Paces the ants that heal a graft: a short cooling around its wounds, given up early if it looks worse than most.</summary>
 internal sealed class Healing(double spacing)
 {
-    private static readonly int AntsPerWound = (int)Tune.Get("heal", 30);
-    private static readonly double JudgedAt = Tune.Get("judge", 0.2);
-    private static readonly double PassedShare = Tune.Get("pass", 0.25);
+    private const int AntsPerWound = 30;
+    private const double FirstHeat = 6;
+
+    /// <summary>This far into a healing, only those that are among the best <see cref="PassedShare"/> so far go on.</summary>
+    private const double JudgedAt = 0.2;
+    private const double PassedShare = 0.25;
 
     private int length;
     private int done;
@@ -14,6 +17,9 @@ internal sealed class Healing(double spacing)
     public bool IsOver => done >= length;
 
     public double Progress => (double)done / length;
+
+    /// <summary>As a multiple of the last temperature.</summary>
+    public double Heat => FirstHeat * (1 - Progress);
 
     public void Begin(int wounds) => (length, done) = (AntsPerWound * wounds, 0);
 

@@ -7,24 +7,27 @@ using IslandAco.Search.Rules;
 namespace IslandAco.Colonies.Focused;
 
 /// <summary>An ant's first half: it opens up the plan near a seed, in one of several ways, and takes stops in hand.</summary>
-internal sealed class Ruiner<TRules>(Workbench<TRules> bench, InsertionFinder<TRules> finder, FocusedSettings settings, ArcTrails? trails, double spacing)
+internal sealed class Ruiner<TRules>(
+    Workbench<TRules> bench, InsertionFinder<TRules> finder, FocusedSettings settings, ArcTrails? trails, double spacing)
     where TRules : struct, IRouteRules<TRules>
 {
     private const int MostLinkDraws = 12;
 
     /// <summary>The chance of an arc with no trail, against one with a full trail.</summary>
-    private static readonly double BareArcChance = Tune.Get("bare", 0.25);
-    private static readonly double SplitShare = Tune.Get("split", 1.0 / 16);
-    private static readonly double LinkRuin = Tune.Get("linkruin", 0.2);
+    private const double BareArcChance = 0.25;
+    private const double SplitShare = 1.0 / 16;
+    private const double UnstrungLinkShare = 0.2;
 
     private readonly StringRemoval<TRules> strings = new(bench, settings.MeanRemoved, settings.LongestString);
-    private readonly TailSwap<TRules> tails = new(bench, Tune.Get("afford", 2) * spacing);
+    private readonly TailSwap<TRules> tails = new(bench, overloadBudget: 2 * spacing);
     private readonly Reordering<TRules> reordering = new(bench);
     private readonly FleetChange<TRules> fleet = new(bench);
     private readonly RandomWalk<TRules> walk = new(bench);
     private readonly RandomStream random = bench.Random;
     private readonly RulesInUse features = bench.Instance.Features;
-    private readonly double fleetShare = bench.Instance.Types is [{ FixedCost: 0 }] ? Tune.Get("fs", 0.03) : Tune.Get("fsm", 0.1);
+
+    /// <summary>The share of ants that change the vehicles in use, which matters most where they differ or cost something.</summary>
+    private readonly double fleetShare = bench.Instance.Types is [{ FixedCost: 0 }] ? 0.03 : 0.1;
 
     /// <summary>False if the change broke a rule or is not worth finishing.</summary>
     [MethodImpl(Jit.Hot)]
@@ -64,7 +67,7 @@ internal sealed class Ruiner<TRules>(Workbench<TRules> bench, InsertionFinder<TR
 
     /// <summary>A link seldom pays at once, so some get a string removal around them to tidy up.</summary>
     private bool LinkAndPerhapsUnstring(int seed, double allowance) =>
-        random.Chance(LinkRuin) ? Link(seed, double.PositiveInfinity) && strings.Apply(seed) : Link(seed, allowance);
+        random.Chance(UnstrungLinkShare) ? Link(seed, double.PositiveInfinity) && strings.Apply(seed) : Link(seed, allowance);
 
     [MethodImpl(Jit.Hot)]
     private bool Link(int from, double allowance)
@@ -82,7 +85,8 @@ internal sealed class Ruiner<TRules>(Workbench<TRules> bench, InsertionFinder<TR
 
         if (bench.Nodes[to].Route != bench.Nodes[from].Route)
         {
-            return tails.Link(from, to, backwards: !features.HasWindows && !features.HasPairs && random.Chance(0.5), bench.Out.Count == 0 ? allowance : double.PositiveInfinity);
+            bool backwards = !features.HasWindows && !features.HasPairs && random.Chance(0.5);
+            return tails.Link(from, to, backwards, bench.Out.Count == 0 ? allowance : double.PositiveInfinity);
         }
 
         return random.Chance(0.5) ? reordering.Reverse(from, to, allowance) : reordering.Move(from, to, allowance);

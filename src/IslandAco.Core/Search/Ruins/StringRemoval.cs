@@ -11,7 +11,7 @@ internal sealed class StringRemoval<TRules>(Workbench<TRules> bench, double mean
     where TRules : struct, IRouteRules<TRules>
 {
     /// <summary>The most stops that a split string leaves in its middle.</summary>
-    private static readonly int LongestGap = (int)Tune.Get("gap", 20);
+    private const int LongestGap = 20;
 
     private readonly Node[] nodes = bench.Nodes;
     private readonly RandomStream random = bench.Random;

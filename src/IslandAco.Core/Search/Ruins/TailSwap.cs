@@ -10,7 +10,7 @@ namespace IslandAco.Search.Ruins;
 internal sealed class TailSwap<TRules>(Workbench<TRules> bench, double overloadBudget)
     where TRules : struct, IRouteRules<TRules>
 {
-    private static readonly int MostDropped = (int)Tune.Get("drop", 12);
+    private const int MostDropped = 12;
 
     private readonly Node[] nodes = bench.Nodes;
     private readonly RouteState state = bench.State;
