@@ -13,8 +13,10 @@ public sealed record InputError(string Code, string Place, string Cause)
 /// <summary>A problem, plan, file or setting that cannot be used as given.</summary>
 public sealed class InputException : Exception
 {
-    internal InputException(IReadOnlyList<InputError> errors)
-        : base(string.Join('\n', errors)) => Errors = errors;
+    private const int LongestText = 900;
+
+    internal InputException(IReadOnlyList<InputError> errors) =>
+        Errors = [.. errors.Select(error => error with { Place = Printable(error.Place), Cause = Printable(error.Cause) })];
 
     internal InputException(string code, string place, string cause)
         : this([new InputError(code, place, cause)])
@@ -23,4 +25,11 @@ public sealed class InputException : Exception
 
     /// <summary>Everything that was found wrong.</summary>
     public IReadOnlyList<InputError> Errors { get; }
+
+    /// <summary>The errors, one to a line.</summary>
+    public override string Message => string.Join('\n', Errors);
+
+    /// <summary>Errors quote the input, which may be long, or hold characters that a terminal would obey.</summary>
+    private static string Printable(string text) =>
+        string.Concat(text.Take(LongestText).Select(letter => char.IsControl(letter) ? '?' : letter)) + (text.Length > LongestText ? "..." : "");
 }

@@ -1,4 +1,6 @@
+using System.Globalization;
 using System.Reflection;
+using System.Text.RegularExpressions;
 using Akka.Configuration;
 using Akka.Configuration.Hocon;
 using IslandAco.Formats;
@@ -13,7 +15,7 @@ internal sealed record LoadedSettings(Settings Settings, Config Akka)
 }
 
 /// <summary>Layers the configuration: the built-in defaults, then a user's file, then flags.</summary>
-internal static class SettingsLoader
+internal static partial class SettingsLoader
 {
     private const int MaxFileBytes = 1 << 20;
 
@@ -75,9 +77,21 @@ internal static class SettingsLoader
         catch (Exception error) when (error is not (InputException or OutOfMemoryException))
         {
             // Akka's parser signals bad text with exceptions of many types.
-            throw new InputException("bad-syntax", file, $"it is not valid HOCON ({error.Message})");
+            throw SyntaxError(file, text, error.Message);
         }
     }
+
+    /// <summary>Akka's message may run over several lines, and gives a place only as a count of characters.</summary>
+    private static InputException SyntaxError(string file, string text, string message)
+    {
+        Match match = PositionPattern().Match(message);
+        return match.Success && int.TryParse(match.Groups[1].ValueSpan, CultureInfo.InvariantCulture, out int position)
+            ? new InputException("bad-syntax", $"{file}: line {1 + text.AsSpan(0, Math.Min(position, text.Length)).Count('\n')}", "it is not valid HOCON")
+            : new InputException("bad-syntax", file, $"it is not valid HOCON ({Excerpt.Of(message, 200)})");
+    }
+
+    [GeneratedRegex(@"at position (\d+)")]
+    private static partial Regex PositionPattern();
 
     private static Settings ReadDefaults()
     {

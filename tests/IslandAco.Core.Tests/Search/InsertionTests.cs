@@ -66,7 +66,7 @@ public class InsertionTests
 
             // A shipment's search assumes that its delivery saves nothing, which needs the triangle inequality.
             bool mayMiss = bench.Stops[stop].Partner >= 0 && !problem.Profiles.Values.All(travel => travel is { UsesCoordinates: true, Costs: null });
-            Assert.True(found.Cost > expected - 1e-3 && (mayMiss || found.Cost < expected + 1e-3), $"Seed {seed}, step {step}: found {found.Cost}, and by trial {expected}.");
+            Assert.True(found.Cost >= expected - 1e-3 && (mayMiss || found.Cost <= expected + 1e-3), $"Seed {seed}, step {step}: found {found.Cost}, and by trial {expected}.");
 
             double alone = found.Cost;
             int type = finders[0].NewRoute(stop, ref alone);

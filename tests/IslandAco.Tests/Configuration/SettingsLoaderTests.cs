@@ -47,6 +47,7 @@ public sealed class SettingsLoaderTests : IDisposable
     [InlineData("islandaco.solver.seed 4", 1, "expected '='")]
     [InlineData("islandaco.solver { seed = 4 time = 2 }", 1, "one setting per line")]
     [InlineData("\n\nakka.x = \"open", 3, "quotation mark")]
+    [InlineData("\nislandaco.solver { seed = 3, /* = 2.5 }", 2, "not valid HOCON")]
     public void A_fault_is_refused_with_its_file_and_line(string text, int line, string cause)
     {
         InputError error = Assert.Single(Assert.Throws<InputException>(() => Load(text)).Errors);

@@ -35,6 +35,7 @@ internal sealed class Ant(FlatProblem flat, TrailMatrix trails, RandomStream ran
         }
     }
 
+    [MethodImpl(Jit.Hot)]
     private void Build<TAttraction>(Tour tour, in TAttraction attraction, in Habits habits)
         where TAttraction : struct, IAttraction
     {
@@ -79,6 +80,7 @@ internal sealed class Ant(FlatProblem flat, TrailMatrix trails, RandomStream ran
     private Departure Unscented() => new(route.At * flat.Stride, route.Now, unitTrails, 0);
 
     /// <summary>The next stop; none if the ant has to go home, or chooses to.</summary>
+    [MethodImpl(Jit.Hot)]
     private int Choose<TAttraction>(in TAttraction attraction, in Habits habits, DepotCopies? waysHome)
         where TAttraction : struct, IAttraction
     {

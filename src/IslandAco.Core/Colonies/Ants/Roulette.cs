@@ -34,6 +34,7 @@ internal readonly struct Roulette(int slots)
     public Vector256<double> Totals(int blocks) => blocks == 0 ? Vector256<double>.Zero : Blocks[blocks - 1];
 
     /// <summary>The slot with the largest weight. Some weight must be positive.</summary>
+    [MethodImpl(Jit.Hot)]
     public int HeaviestSlot(int blocks)
     {
         Vector256<double> totals = Blocks[blocks - 1];
@@ -42,6 +43,7 @@ internal readonly struct Roulette(int slots)
     }
 
     /// <summary>The slot on which a number from 0 to just under 1 falls. Some weight must be positive.</summary>
+    [MethodImpl(Jit.Hot)]
     public int Draw(int blocks, double chance)
     {
         Vector256<double> totals = Blocks[blocks - 1];

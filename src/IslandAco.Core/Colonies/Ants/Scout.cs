@@ -9,7 +9,7 @@ internal static class Scout
 {
     private const int Lanes = FlatProblem.Lanes;
 
-    [MethodImpl(MethodImplOptions.NoInlining)]
+    [MethodImpl(MethodImplOptions.NoInlining | Jit.Hot)]
     public static bool WeighAll<TAttraction>(RouteUnderWay route, TAttraction attraction, Departure departure, Roulette roulette)
         where TAttraction : struct, IAttraction
     {
@@ -24,7 +24,7 @@ internal static class Scout
         return totals != Vector256<double>.Zero;
     }
 
-    [MethodImpl(MethodImplOptions.NoInlining)]
+    [MethodImpl(MethodImplOptions.NoInlining | Jit.Hot)]
     public static bool WeighListed<TAttraction>(RouteUnderWay route, TAttraction attraction, Departure departure, ReadOnlySpan<int> list, Roulette roulette)
         where TAttraction : struct, IAttraction
     {

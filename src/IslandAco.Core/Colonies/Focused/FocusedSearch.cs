@@ -130,6 +130,11 @@ internal sealed class FocusedSearch<TRules> : IFocusedSearch
         Standing before = bench.Kept.Standing;
         relief.Offer(keepsLatest);
         ReviewLimitsSince(before);
+        if (role == Role.Time && !bench.MayOpenRoute && bench.Out.Rank == bench.Kept.Standing.OutRank)
+        {
+            ServeBySpareVehicles();
+        }
+
         return bench.KeptPlan();
     }
 
@@ -184,6 +189,19 @@ internal sealed class FocusedSearch<TRules> : IFocusedSearch
     {
         bench.FleetCap = Instance.Problem.Objective == Objective.Vehicles ? bench.Kept.Standing.Fleet : int.MaxValue;
         prices.Review();
+    }
+
+    /// <summary>Serving a stop outranks saving a vehicle, and no ant may open a route once the fleet is capped.</summary>
+    private void ServeBySpareVehicles()
+    {
+        for (int i = bench.Out.Count - 1; i >= 0 && bench.State.UsedRoutes < bench.State.RouteLimit; i--)
+        {
+            (int stop, double cost) = (bench.Out.Items[i], ArcTable.Never);
+            if (bench.Stops[stop].Rank > 0 && finder.NewRoute(stop, ref cost) is >= 0 and var type && bench.Settle(bench.OpenRoute(type, stop)))
+            {
+                KeepIfGood();
+            }
+        }
     }
 
     private void ReviewLimitsSince(in Standing keptBefore)
