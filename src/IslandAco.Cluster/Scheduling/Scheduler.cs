@@ -1,5 +1,4 @@
 using Akka.Actor;
-using Akka.Event;
 using IslandAco.Actors;
 using IslandAco.Cluster.Membership;
 using IslandAco.Cluster.Replication;

@@ -12,9 +12,13 @@ internal sealed record Cycle(double Start, double ColdAt, double End, double Fir
     private const double AmpleAntsPerStop = 700;
     private const double AmplePower = 1.3;
 
-    /// <summary>With fewer ants for each stop, islands do better to share one plan by regions than to cool their own.</summary>
-    private const double LeastAntsPerStop = 1200;
+    /// <summary>With fewer ants for each stop, at 1,000 stops, islands do better to share one plan by regions than to cool their own.</summary>
+    private const double LeastAntsPerStop = 200;
+
+    /// <summary>The share of a cycle for route exchange between two lineages, and what each doubling of them adds.</summary>
     private const double ExchangeShare = 0.15;
+    private const double ExchangeSharePerDoubling = 0.05;
+    private const double MostExchangeShare = 0.4;
 
     /// <summary>A cycle of fewer orders would end before it is cold, or leave no order for route exchange.</summary>
     private const int FewestOrders = 6;
@@ -32,13 +36,15 @@ internal sealed record Cycle(double Start, double ColdAt, double End, double Fir
         double start = order.ProgressFrom;
         double antsPerStop = antsPerIsland * (1 - start) / stops;
         double coolings = antsPerStop * islands / (AmpleAntsPerStop * Math.Pow(Math.Max(stops, 50) / 100.0, AmplePower));
-        double affordable = Math.Round(Math.Max(coolings, antsPerStop * islands / LeastAntsPerStop));
-        int lineages = (int)Math.Clamp(affordable, Math.Ceiling((double)islands / largestTeam), islands);
+        bool shares = stops > RegionDealer.LargestWhole || antsPerStop < LeastAntsPerStop * Math.Pow(stops / 1000.0, 2);
+        int lineages = (int)Math.Clamp(shares ? Math.Round(coolings) : islands, Math.Ceiling((double)islands / largestTeam), islands);
         int teamSize = (islands + lineages - 1) / lineages;
         double mostCycles = (1 - start) / (FewestOrders * Math.Max(1e-9, order.ProgressTo - start));
         double cycles = Math.Max(1, Math.Round(Math.Min(coolings / lineages, mostCycles)));
         double length = (1 - start) / cycles;
-        double exchange = exchanges && (lineages > 1 || hasDonors) ? ExchangeShare : 0;
+        double exchange = exchanges && (lineages > 1 || hasDonors)
+            ? Math.Clamp(ExchangeShare + (ExchangeSharePerDoubling * Math.Log2(lineages / 2.0)), ExchangeShare, MostExchangeShare)
+            : 0;
         double forHaste = 0.15 * Math.Log(1000 / (1e-9 + (antsPerStop * teamSize / cycles)));
         double forSize = Math.Min(0.25, 0.1 * Math.Log(1000.0 / stops));
         double firstCooling = Math.Clamp(Math.Max(forHaste, forSize), 0, 0.8);

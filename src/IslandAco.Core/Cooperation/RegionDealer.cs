@@ -8,10 +8,12 @@ namespace IslandAco.Cooperation;
 /// </summary>
 internal sealed class RegionDealer
 {
+    /// <summary>Even a single island works on a plan of more stops by regions.</summary>
+    public const int LargestWhole = 2000;
+
     private const int UsualStops = 400;
     private const int FewestStops = 100;
     private const int FewestRoutes = 4;
-    private const int LargestWhole = 2000;
 
     /// <summary>How often each route should be dealt in the course of a cooling.</summary>
     private const int Visits = 30;
