@@ -21,13 +21,13 @@ internal static class TrialCommand
                 case "failover":
                     return Verdict(await Targets.FailoverAsync());
                 case "throughput":
-                    return Verdict(await Targets.ThroughputAsync());
+                    return Verdict(await Targets.ThroughputAsync(seeds: Math.Max(1, Number(1, 3))));
                 case "traffic":
                     return Verdict(await Targets.TrafficAsync());
                 case "memory":
                     return Verdict(await Targets.MemoryAsync(jobs: Math.Max(75, Number(1, 200))));
                 default:
-                    await Console.Error.WriteLineAsync("Usage: soak [SEED [FAULTS]] | failover | throughput | traffic | memory [JOBS] | costs");
+                    await Console.Error.WriteLineAsync("Usage: soak [SEED [FAULTS]] | failover | throughput [SEEDS] | traffic | memory [JOBS] | costs");
                     return 2;
             }
         }

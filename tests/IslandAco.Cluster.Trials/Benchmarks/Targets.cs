@@ -24,10 +24,10 @@ internal static class Targets
         return gaps.Max() <= 20;
     }
 
-    public static async Task<bool> ThroughputAsync()
+    public static async Task<bool> ThroughputAsync(int seeds)
     {
         List<(double Process, double Nodes)> rounds = [];
-        for (int seed = 1; seed <= 3; seed++)
+        for (int seed = 1; seed <= seeds; seed++)
         {
             rounds.Add((await AntsPerSecondAsync(seed, nodes: 0), await AntsPerSecondAsync(seed, nodes: 2)));
             Console.WriteLine($"Seed {seed}, ants per second: {rounds[^1].Process:0} in one process, {rounds[^1].Nodes:0} on two nodes");

@@ -15,6 +15,7 @@ internal sealed class Ruiner<TRules>(
 
     /// <summary>The chance of an arc with no trail, against one with a full trail.</summary>
     private const double BareArcChance = 0.25;
+    private const double TurnShare = 0.1;
     private const double SplitShare = 1.0 / 16;
     private const double UnstrungLinkShare = 0.2;
 
@@ -38,6 +39,12 @@ internal sealed class Ruiner<TRules>(
         if (route == Node.Unrouted)
         {
             return draw < 0.1 ? Found(bench.Stops[seed].Leader) : strings.Apply(seed);
+        }
+
+        // With pickups, the way round decides where a route has room, and no small change turns it.
+        if (features is { HasPickups: true, HasWindows: false, HasPairs: false } && random.Chance(TurnShare))
+        {
+            return strings.Apply(seed) && reordering.TurnRound(route);
         }
 
         return draw < settings.LinkShare ? LinkAndPerhapsUnstring(seed, allowance)

@@ -30,6 +30,13 @@ internal sealed class Reordering<TRules>(Workbench<TRules> bench)
         return Replace(a.Route);
     }
 
+    /// <summary>Drives a whole route the other way.</summary>
+    public bool TurnRound(int route)
+    {
+        List(route).Reverse();
+        return Replace(route);
+    }
+
     /// <summary>Moves a run that begins with <paramref name="to"/> behind <paramref name="from"/>, unless that adds more than <paramref name="allowance"/>.</summary>
     public bool Move(int from, int to, double allowance)
     {
