@@ -15,4 +15,7 @@ internal abstract class ColonyKind
     public abstract string? FindUnsupported(Problem problem);
 
     public abstract IColony Create(Problem problem, Settings settings, ulong seed);
+
+    /// <summary>Fits left-out stops into a valid plan from elsewhere, such as the refiner. Null if it serves no more.</summary>
+    public virtual Plan? Complete(Problem problem, Plan plan) => null;
 }

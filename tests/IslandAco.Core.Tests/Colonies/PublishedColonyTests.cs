@@ -19,7 +19,7 @@ public class PublishedColonyTests
             colony.Begin(Rig.Order with { Role = seed % 3 == 0 ? Role.Vei : Role.Time });
             for (int ant = 0; ant < 25; ant++)
             {
-                Score score = Rig.ScoreOf(problem, colony.Run(1).Current.ToPlan());
+                Score score = Rig.ScoreOf(name == "iaco" ? WithVehicleForEachStop(problem) : problem, colony.Run(1).Current.ToPlan());
                 Rig.AssertClose(score.Cost, colony.Current.Cost);
             }
 
@@ -85,9 +85,27 @@ public class PublishedColonyTests
 
         colony.Begin(Rig.Order with { Migrants = [square, Rig.PlanOf([0, 2, 1])] });
         Assert.Equal("2 1 0", Rig.Describe(colony.Elite.ToPlan()));
+    }
 
-        colony.Begin(Rig.Order with { Adopt = partial });
-        Assert.Equal(40, Rig.ScoreOf(problem, colony.Best()).Cost);
+    [Theory]
+    [ClassData(typeof(EachPublishedColony))]
+    public void No_stop_is_left_out_that_an_idle_vehicle_could_serve(string name)
+    {
+        int tried = 0;
+        for (int seed = 0; seed < 100; seed++)
+        {
+            Problem problem = Rig.Fit(name, Sketch.Random(seed, 6 + (seed % 10), 2 + (seed % 5)));
+            Plan plan = Rig.Start(name, problem).Run(1 + (seed % 3)).Best();
+            Rig.ScoreOf(problem, plan);
+            IEnumerable<int> leftOut = Enumerable.Range(0, problem.Stops.Count).Except(plan.Routes.SelectMany(route => route.Stops));
+            foreach (int stop in plan.Routes.Count < problem.Vehicles.Count ? leftOut : [])
+            {
+                Assert.Null(Checker.TryScore(problem, new Plan([.. plan.Routes, new PlannedRoute(plan.Routes.Count, [stop])])));
+                tried++;
+            }
+        }
+
+        Assert.NotEqual(0, tried);
     }
 
     [Theory]
@@ -127,6 +145,9 @@ public class PublishedColonyTests
 
         Assert.Equal(0, Rig.ScoreOf(problem, colony.Best()).Unserved);
     }
+
+    private static Problem WithVehicleForEachStop(Problem problem) =>
+        problem with { Vehicles = [.. problem.Stops.Select(stop => problem.Vehicles[0] with { Id = stop.Id })] };
 
     private static Problem Town(string name) => Rig.Fit(name, RandomProblems.Create(3, 20, 4, Features.Windows | Features.Capacity | Features.Fractions));
 }

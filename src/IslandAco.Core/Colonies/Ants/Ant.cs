@@ -44,7 +44,7 @@ internal sealed class Ant(FlatProblem flat, TrailMatrix trails, RandomStream ran
         DepotCopies? depots = habits.Depots;
         depots?.Unused.AsSpan(0, depots.Count).Fill(1);
         depotCopy = depots is null ? 0 : random.Next(depots.Count);
-        int vehicles = depots?.Count ?? flat.Fleet;
+        int vehicles = depots?.Count ?? (habits.IgnoresFleetSize ? flat.Depot : flat.Fleet);
         int? firstStop = habits.FirstStop;
         for (int left = flat.Servable; left > 0 && tour.RouteCount < vehicles; firstStop = null)
         {

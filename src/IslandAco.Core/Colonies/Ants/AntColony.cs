@@ -14,7 +14,7 @@ internal abstract class AntColony : IColony
     private const int ArcsPerAdvance = 200_000;
 
     private readonly int antsPerIteration;
-    private readonly Tour best;
+    private readonly BestPlan best;
     private readonly Tour arrival;
     private WorkOrder? order;
     private int staleRows;
@@ -25,7 +25,10 @@ internal abstract class AntColony : IColony
         (Flat, this.antsPerIteration, Random) = (flat, antsPerIteration, new RandomStream(seed));
         Trails = new TrailMatrix(flat.Depot + 1, flat.Stride);
         Ant = new Ant(flat, Trails, Random);
-        (best, arrival, Elite, Current) = (new Tour(flat), new Tour(flat), new Tour(flat), new Tour(flat));
+        best = new BestPlan(flat);
+        arrival = new Tour(flat);
+        Elite = new Tour(flat);
+        Current = new Tour(flat);
         MarkRowsStale();
     }
 
@@ -69,7 +72,7 @@ internal abstract class AntColony : IColony
         this.order = order;
         if (order.Adopt is { } adopted && arrival.TryLoad(adopted))
         {
-            Offer(arrival);
+            OfferAsElite(arrival);
 
             // The colony's own plan may come back to it. The elite then stays, since it knows which copies of the depot it used.
             if (Elite.IsBetterThan(arrival, RanksVehiclesFirst))
@@ -82,7 +85,7 @@ internal abstract class AntColony : IColony
         {
             if (arrival.TryLoad(migrant))
             {
-                Offer(arrival);
+                OfferAsElite(arrival);
             }
         }
 
@@ -121,18 +124,11 @@ internal abstract class AntColony : IColony
     {
     }
 
+    /// <summary>Takes a tour of the colony's own making.</summary>
     protected void Offer(Tour tour)
     {
-        if (tour.IsBetterThan(best, Flat.Objective == Objective.Vehicles))
-        {
-            best.CopyFrom(tour);
-        }
-
-        if (tour.IsBetterThan(Elite, RanksVehiclesFirst))
-        {
-            Elite.CopyFrom(tour);
-            EliteIteration = Iteration;
-        }
+        best.Offer(tour);
+        OfferAsElite(tour);
     }
 
     /// <summary>The usual start of an ant colony system: a nearest-neighbour tour of length L, and τ0 = 1 / (n L) on every arc.</summary>
@@ -160,6 +156,15 @@ internal abstract class AntColony : IColony
         foreach ((int from, int to) in tour.Arcs)
         {
             Trails[from, to] += amount;
+        }
+    }
+
+    private void OfferAsElite(Tour tour)
+    {
+        if (tour.IsBetterThan(Elite, RanksVehiclesFirst))
+        {
+            Elite.CopyFrom(tour);
+            EliteIteration = Iteration;
         }
     }
 

@@ -12,6 +12,9 @@ internal readonly record struct Habits(double Q0, double LocalRate = 0, Candidat
     /// <summary>The stop that its first route begins with, if that is feasible.</summary>
     public int? FirstStop { get; init; }
 
+    /// <summary>Whether it opens routes until every stop is served, however few vehicles there are.</summary>
+    public bool IgnoresFleetSize { get; init; }
+
     /// <summary>With these, it has one route for each copy, and may choose to go home like any other move.</summary>
     public DepotCopies? Depots { get; init; }
 }

@@ -23,6 +23,25 @@ internal abstract class PublishedKind<TSettings> : ColonyKind
             : Create(FlatProblem.Of(problem), Read(settings), AntSettings.Read(settings), seed);
     }
 
+    public sealed override Plan? Complete(Problem problem, Plan plan)
+    {
+        if (problem.Stops.Count == 0 || problem.Vehicles.Count == 0)
+        {
+            return null;
+        }
+
+        var flat = FlatProblem.Of(problem);
+        var tour = new Tour(flat);
+        if (!tour.TryLoad(plan))
+        {
+            return null;
+        }
+
+        int served = tour.Served;
+        new TourCompletion(flat).Complete(tour);
+        return tour.Served > served ? tour.ToPlan() : null;
+    }
+
     protected abstract TSettings Read(Settings settings);
 
     protected abstract AntColony Create(FlatProblem flat, TSettings settings, AntSettings shared, ulong seed);

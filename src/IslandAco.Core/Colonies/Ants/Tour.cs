@@ -2,11 +2,11 @@ using IslandAco.Colonies.Flat;
 
 namespace IslandAco.Colonies.Ants;
 
-/// <summary>An ant's solution: valid routes, which may leave stops out. It is filled again and again without allocating.</summary>
+/// <summary>An ant's solution: valid routes, which may leave stops out or outnumber the fleet. It is refilled without allocating.</summary>
 internal sealed class Tour(FlatProblem flat)
 {
     private readonly int[] stops = new int[flat.Depot];
-    private readonly Entry[] routes = new Entry[flat.Fleet];
+    private readonly Entry[] routes = new Entry[flat.Depot];
 
     public int RouteCount { get; private set; }
 
@@ -65,6 +65,25 @@ internal sealed class Tour(FlatProblem flat)
         (RouteCount, Served, Cost) = (other.RouteCount, other.Served, other.Cost);
     }
 
+    /// <summary>Drops the routes with the fewest stops, the dearest first, until the fleet can drive the rest.</summary>
+    public void TrimToFleet()
+    {
+        while (RouteCount > flat.Fleet)
+        {
+            int worst = 0;
+            for (int route = 1; route < RouteCount; route++)
+            {
+                int moreStops = Route(route).Length - Route(worst).Length;
+                if (moreStops < 0 || (moreStops == 0 && routes[route].Price > routes[worst].Price))
+                {
+                    worst = route;
+                }
+            }
+
+            Remove(worst);
+        }
+    }
+
     /// <summary>Takes a plan that the checker has accepted. Fails if it leans on more tolerance than a search may use.</summary>
     public bool TryLoad(Plan plan)
     {
@@ -79,6 +98,26 @@ internal sealed class Tour(FlatProblem flat)
     }
 
     public Plan ToPlan() => new([.. Enumerable.Range(0, RouteCount).Select(route => new PlannedRoute(route, Route(route).ToArray()))]);
+
+    private void Remove(int route)
+    {
+        int length = Route(route).Length;
+        stops.AsSpan(routes[route].End..Served).CopyTo(stops.AsSpan(StartOf(route)));
+        Served -= length;
+        RouteCount--;
+        for (int later = route; later < RouteCount; later++)
+        {
+            routes[later] = routes[later + 1];
+            routes[later].End -= length;
+        }
+
+        // Summed afresh, since taking a large price away would leave its rounding error behind.
+        Cost = 0;
+        foreach (Entry kept in routes.AsSpan(0, RouteCount))
+        {
+            Cost += kept.Price;
+        }
+    }
 
     private int StartOf(int route) => route == 0 ? 0 : routes[route - 1].End;
 

@@ -17,7 +17,9 @@ internal sealed class IacoColony : AntColony
     {
         this.settings = settings;
         initialisation = settings.Initialisation is { } bias ? new IacoInitialisation(flat, bias, Random) : null;
-        habits = new Habits(Q0: 0, Candidates: CandidateLists.Nearest(flat, shared));
+
+        // §4.2: each ant visits every customer.
+        habits = new Habits(Q0: 0, Candidates: CandidateLists.Nearest(flat, shared)) { IgnoresFleetSize = true };
         Weights = new ArcTable(flat.Depot + 1, flat.Stride);
         Trails.Reset(settings.InitialTrail);
     }

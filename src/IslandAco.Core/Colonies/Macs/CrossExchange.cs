@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using IslandAco.Colonies.Ants;
 using IslandAco.Colonies.Flat;
 using IslandAco.Search.Refining;
 

@@ -32,10 +32,8 @@ internal sealed class RacsColony : AntColony
 
     public CandidateLists Candidates { get; }
 
-    /// <summary>The λ shortest tours of the iteration, shortest first.</summary>
+    /// <summary>The λ best tours of the iteration, best first.</summary>
     public ReadOnlySpan<Tour> Ranking => ranking.AsSpan(0, ranked);
-
-    protected override bool RanksVehiclesFirst => false;
 
     protected override bool CachesRows => true;
 
@@ -65,7 +63,7 @@ internal sealed class RacsColony : AntColony
     {
         (ranked, polished) = AntIndex == 0 ? (0, 0) : (ranked, 0);
         Ant.Walk(Current, attraction, new Habits(settings.Q0, settings.Rho, Candidates) { FirstStop = AntIndex });
-        if (ranked < ranking.Length || Current.IsBetterThan(ranking[^1], vehiclesFirst: false))
+        if (ranked < ranking.Length || Current.IsBetterThan(ranking[^1], RanksVehiclesFirst))
         {
             ranked = Math.Min(ranked + 1, ranking.Length);
             ranking[ranked - 1].CopyFrom(Current);
@@ -115,7 +113,7 @@ internal sealed class RacsColony : AntColony
 
     private void MoveUp(int place)
     {
-        for (; place > 0 && ranking[place].IsBetterThan(ranking[place - 1], vehiclesFirst: false); place--)
+        for (; place > 0 && ranking[place].IsBetterThan(ranking[place - 1], RanksVehiclesFirst); place--)
         {
             (ranking[place], ranking[place - 1]) = (ranking[place - 1], ranking[place]);
         }

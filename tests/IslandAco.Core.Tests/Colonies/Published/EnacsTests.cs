@@ -38,7 +38,7 @@ public class EnacsTests
             used.AddRange(Enumerable.Range(0, 4).SelectMany(_ => ArcsOf(colony.Run(1).Current.ToPlan(), Depot)));
             foreach (((int From, int To) arc, double trail) in expected)
             {
-                double deposit = ArcsOf(colony.Best(), Depot).Contains(arc) ? used.Count(arc.Equals) / (2 * 100.0) : 0;
+                double deposit = ArcsOf(colony.Elite.ToPlan(), Depot).Contains(arc) ? used.Count(arc.Equals) / (2 * 100.0) : 0;
                 expected[arc] = Math.Clamp((0.9 * trail) + deposit, 0.01, 0.3);
                 Rig.AssertClose(expected[arc], colony.Trails[arc.From, arc.To]);
             }

@@ -70,9 +70,17 @@ public class IacoTests
     [Fact]
     public void The_elite_has_the_fewest_vehicles_but_the_result_follows_the_problems_objective()
     {
-        IacoColony colony = Start(Matrix(2, [0, 1, 1], [1, 0, 9], [1, 9, 0]));
-        colony.Begin(Rig.Order with { Migrants = [Rig.PlanOf([0], [1]), Rig.PlanOf([0, 1])] });
-        Assert.Equal(("0 1", "0|1"), (Rig.Describe(colony.Elite.ToPlan()), Rig.Describe(colony.Best())));
+        // An ant that begins with stop 1 is too late for stop 0, and takes a second vehicle.
+        IacoColony colony = Start(Matrix(2, [0, 1, 1], [1, 0, 9], [1, 9, 0]).WithWindows((0, 5), (0, 20))).Run(50);
+        Assert.Equal(("0 1", "1|0"), (Rig.Describe(colony.Elite.ToPlan()), Rig.Describe(colony.Best())));
+    }
+
+    [Fact]
+    public void An_ant_visits_every_customer_however_small_the_fleet_and_the_result_keeps_to_the_fleet()
+    {
+        IacoColony colony = Start(Kite(vehicles: 2).WithLoads(1, 1, 1, 1)).Run(1);
+        Assert.Equal((3, 3), (colony.Current.Served, colony.Current.RouteCount));
+        Assert.Equal([A, C], colony.Best().Routes.SelectMany(route => route.Stops).Order());
     }
 
     private static IacoColony Start(Problem problem, params string[] changes) => (IacoColony)Rig.Start("iaco", problem, changes);

@@ -79,6 +79,16 @@ public class RacsTests
             SlowMoves.Reversals(stops).Any(other => Length(Rig.PlanOf(other)) < Length(Rig.PlanOf(stops)) - 1e-9));
     }
 
+    [Theory]
+    [InlineData(Objective.Distance, 2)]
+    [InlineData(Objective.Vehicles, 1)]
+    public void The_elite_follows_the_problems_objective(Objective objective, int vehicles)
+    {
+        RacsColony colony = Start(Matrix(2, [0, 1, 1], [1, 0, 9], [1, 9, 0]) with { Objective = objective });
+        colony.Begin(Rig.Order with { Migrants = [Rig.PlanOf([0], [1]), Rig.PlanOf([0, 1])] });
+        Assert.Equal(vehicles, colony.Elite.RouteCount);
+    }
+
     [Fact]
     public void With_pickups_it_takes_the_parameters_of_chapter_4()
     {

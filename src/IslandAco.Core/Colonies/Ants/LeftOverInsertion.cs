@@ -1,7 +1,6 @@
-using IslandAco.Colonies.Ants;
 using IslandAco.Colonies.Flat;
 
-namespace IslandAco.Colonies.Macs;
+namespace IslandAco.Colonies.Ants;
 
 /// <summary>Puts the stops that an ant left out, largest delivery first, each at the feasible place where it adds least.</summary>
 internal sealed class LeftOverInsertion(FlatProblem flat)

@@ -1,7 +1,7 @@
 using System.Runtime.CompilerServices;
 using IslandAco.Colonies.Flat;
 
-namespace IslandAco.Colonies.Macs;
+namespace IslandAco.Colonies.Ants;
 
 /// <summary>
 /// What each routed stop needs of the stops before it and leaves to those after it, so that most changes that
