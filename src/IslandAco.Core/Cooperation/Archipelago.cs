@@ -33,10 +33,10 @@ internal sealed class Archipelago : ICooperation
     {
         var exchange = ExchangeSettings.Read(job.Settings);
         (this.job, budget, board, seats) = (job, new Budget(job, exchange), new Scoreboard(job.Problem), Seats(job.Algorithms));
-        neighbourhood = new Neighbourhood(islands.Values, exchange);
+        neighbourhood = new Neighbourhood(islands.Values, exchange, job.Problem.Objective);
         focused = new FocusedDirector(job, exchange, budget, board, islands.Values);
-        published = new PublishedDirector(exchange, board, neighbourhood, islands.Values, seats);
-        refiner = new RefinerQueue(exchange.Refinement, budget.IsInStep, board);
+        refiner = new RefinerQueue(exchange.Refinement, budget.IsInStep, board, new PlanCompletion(job, board));
+        published = new PublishedDirector(job, board, neighbourhood, refiner, islands.Values, seats);
     }
 
     public ScoredPlan Best => board.Best;
@@ -164,7 +164,7 @@ internal sealed class Archipelago : ICooperation
             board.Now = (now, Ants += report.Ants);
             neighbourhood.Receive(island, report.Harvest);
             ScoredPlan? plan = report.Harvest.Best is { } whole ? island.Held = board.Submit(whole) : null;
-            plan = island.Algorithm == FocusedKind.Key ? focused.Receive(island, report, plan) : plan;
+            plan = island.Algorithm == FocusedKind.Key ? focused.Receive(island, report, plan) : published.Receive(island, plan);
             island.Best = plan is not null && island.Best?.IsBetterThan(plan.Score, job.Problem.Objective) != true ? plan.Score : island.Best;
         }
 
@@ -189,8 +189,10 @@ internal sealed class Archipelago : ICooperation
                 ProgressFrom = epoch.From,
                 ProgressTo = epoch.To,
             };
-            order = island.Algorithm == FocusedKind.Key ? focused.Direct(island, order) : published.Direct(island, order);
-            orders.Add(order = neighbourhood.AddTrails(island, order));
+            order = island.Algorithm == FocusedKind.Key
+                ? neighbourhood.AddFocusedTrails(island, focused.Direct(island, order))
+                : published.Direct(island, order);
+            orders.Add(order);
             (island.Order, island.Role, island.IsLatecomer) = (order, order.Role, false);
             island.Due = budget.IsInStep ? double.PositiveInfinity : now + (2 * epoch.Seconds.GetValueOrDefault()) + (island.Ants > 0 ? OverdueSeconds : FirstReportSeconds);
             island.Exchanges += order.Adopt is not null || order.Migrants.Count + order.Trails.Count + order.Regions.Count > 0 ? 1 : 0;
@@ -205,5 +207,6 @@ internal sealed class Archipelago : ICooperation
         island.Order = null;
         unread.Remove(island.Id);
         focused.Release(island);
+        published.Release(island);
     }
 }

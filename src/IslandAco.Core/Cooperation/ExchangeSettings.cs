@@ -4,7 +4,7 @@ namespace IslandAco.Cooperation;
 internal sealed record ExchangeSettings(
     double? IntervalSeconds,
     int? IntervalAnts,
-    bool IsRing,
+    Topology Topology,
     bool Migration,
     double TrailBlend,
     bool Refinement,
@@ -14,7 +14,7 @@ internal sealed record ExchangeSettings(
     public static ExchangeSettings Read(Settings settings) => new(
         IsAuto(settings, "exchange.interval") ? null : settings.Number("exchange.interval", 0.001, 3600),
         IsAuto(settings, "exchange.interval-ants") ? null : settings.Integer("exchange.interval-ants", 1, int.MaxValue),
-        settings.Choice("exchange.topology", "ring", "all") == "ring",
+        Enum.Parse<Topology>(settings.Choice("exchange.topology", "ring", "all", "star", "random"), ignoreCase: true),
         settings.Switch("exchange.migration"),
         settings.Number("exchange.trail-blend", 0, 1),
         settings.Switch("exchange.refinement"),

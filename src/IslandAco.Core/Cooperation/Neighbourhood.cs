@@ -1,4 +1,3 @@
-using IslandAco.Colonies.Focused;
 using IslandAco.Pheromones;
 
 namespace IslandAco.Cooperation;
@@ -6,9 +5,10 @@ namespace IslandAco.Cooperation;
 /// <summary>Says which islands hear from which, and passes their trails along.</summary>
 /// <param name="islands">All islands, in order.</param>
 /// <param name="exchange">The topology and the weight of others' trails.</param>
-internal sealed class Neighbourhood(IEnumerable<IslandRecord> islands, ExchangeSettings exchange)
+/// <param name="objective">What makes one sender better than another.</param>
+internal sealed class Neighbourhood(IEnumerable<IslandRecord> islands, ExchangeSettings exchange, Objective objective)
 {
-    /// <summary>Snapshots are the largest messages. Focused islands swap them on one order in this many; others show theirs as seldom.</summary>
+    /// <summary>Snapshots are the largest messages, so focused islands, and any that blend nothing, send one in this many orders.</summary>
     private const int OrdersPerSnapshot = 10;
 
     /// <summary>Keeps an order's size the same however many islands there are; they take turns.</summary>
@@ -16,24 +16,62 @@ internal sealed class Neighbourhood(IEnumerable<IslandRecord> islands, ExchangeS
 
     public TrailSnapshot? Shown { get; private set; }
 
-    public IEnumerable<IslandRecord> SourcesOf(IslandRecord island)
+    public IReadOnlyList<IslandRecord> SourcesOf(IslandRecord island, WorkOrder order)
     {
-        IslandRecord[] nearestFirst = [.. islands.Where(other => other.Id < island.Id).Reverse(), .. islands.Where(other => other.Id > island.Id).Reverse()];
-        return exchange.IsRing || nearestFirst.Length == 0
-            ? nearestFirst.Take(1)
-            : nearestFirst.Concat(nearestFirst).Skip((int)(island.Orders * MostSources % nearestFirst.Length)).Take(Math.Min(MostSources, nearestFirst.Length));
+        IEnumerable<IslandRecord> before = islands.Where(other => other.Id < island.Id).Reverse();
+        IEnumerable<IslandRecord> after = islands.Where(other => other.Id > island.Id).Reverse();
+        IslandRecord[] others = [.. before, .. after];
+        if (others.Length == 0)
+        {
+            return [];
+        }
+
+        IslandRecord hub = islands.First();
+        return exchange.Topology switch
+        {
+            Topology.Ring => [others[0]],
+            Topology.Star when island != hub => [hub],
+            Topology.Random => [others[new RandomStream(order.Seed).Next(others.Length)]],
+            _ => InTurn(others, island.Orders),
+        };
     }
 
+    /// <summary>Now and then asks a focused island for its snapshot, and gives it its sources' unless the order has trails already.</summary>
+    public WorkOrder AddFocusedTrails(IslandRecord island, WorkOrder order)
+    {
+        if (!IsSnapshotDue(island))
+        {
+            return order;
+        }
+
+        order = order with { WantsTrails = true };
+        bool blends = exchange.TrailBlend > 0 && order.Regions.Count == 0 && order.Trails.Count == 0;
+        return !blends ? order : order with
+        {
+            Trails = [.. SourcesOf(island, order).Select(source => source.Trails).OfType<TrailSnapshot>()],
+            TrailBlend = exchange.TrailBlend,
+        };
+    }
+
+    /// <summary>Gives a published colony one snapshot: the mean of its sources', each weighted by its <see cref="SenderQuality"/>.</summary>
     public WorkOrder AddTrails(IslandRecord island, WorkOrder order)
     {
-        bool isDue = island.Orders % OrdersPerSnapshot == 1;
-        bool blends = exchange.TrailBlend > 0 && order.Regions.Count == 0 && (isDue || island.Algorithm != FocusedKind.Key);
-        IslandRecord[] sources = blends ? [.. SourcesOf(island)] : [];
-        return order with
+        IReadOnlyList<IslandRecord> sources = exchange.TrailBlend > 0 ? SourcesOf(island, order) : [];
+        List<WeightedSnapshot> offers = [];
+        foreach (IslandRecord source in sources)
         {
-            WantsTrails = sources.Length > 0 || isDue,
-            Trails = [.. sources.Select(source => source.Trails).OfType<TrailSnapshot>()],
-            TrailBlend = exchange.TrailBlend,
+            double quality = SenderQuality.Of(source.Held?.Score ?? source.Best, island.Held?.Score, objective);
+            if (quality > 0 && source.Trails is { Arcs.Count: > 0 } snapshot)
+            {
+                offers.Add(new WeightedSnapshot(snapshot, quality));
+            }
+        }
+
+        order = order with { WantsTrails = sources.Count > 0 || IsSnapshotDue(island) };
+        return offers.Count == 0 ? order : order with
+        {
+            Trails = [WeightedSnapshot.Mean(offers)],
+            TrailBlend = exchange.TrailBlend * offers.Max(offer => offer.Weight),
         };
     }
 
@@ -53,5 +91,13 @@ internal sealed class Neighbourhood(IEnumerable<IslandRecord> islands, ExchangeS
         // Regions cover only a part of the map, so the rest stays as it was.
         HashSet<int> covered = [.. snapshot.Arcs.Select(arc => arc.From)];
         Shown = island.Trails = new TrailSnapshot([.. Shown?.Arcs.Where(arc => !covered.Contains(arc.From)) ?? [], .. snapshot.Arcs]);
+    }
+
+    private static bool IsSnapshotDue(IslandRecord island) => island.Orders % OrdersPerSnapshot == 1;
+
+    private static IslandRecord[] InTurn(IslandRecord[] others, long turn)
+    {
+        int first = (int)(turn * MostSources % others.Length);
+        return [.. others.Concat(others).Skip(first).Take(Math.Min(MostSources, others.Length))];
     }
 }

@@ -1,0 +1,13 @@
+namespace IslandAco.Cooperation;
+
+/// <summary>What the coordinator knows of a published colony, besides its <see cref="IslandRecord"/>.</summary>
+internal sealed class PublishedIsland
+{
+    /// <summary>The best plan that it has built or been sent; null if an order may have been lost.</summary>
+    public ScoredPlan? Elite { get; set; }
+
+    /// <summary>The best that the refiner has made of its plans.</summary>
+    public ScoredPlan? Refined { get; set; }
+
+    public Score? LastReported { get; set; }
+}
