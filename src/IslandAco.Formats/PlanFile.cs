@@ -5,7 +5,7 @@ using IslandAco.Formats.Tables;
 
 namespace IslandAco;
 
-/// <summary>Reads a plan from a route file (<c>.sol</c> or SINTEF's), a JSON result, or a table of visits. The plan is not checked.</summary>
+/// <summary>Reads a plan from a route file (<c>.sol</c>, SINTEF's or Cordeau's), a TSPLIB tour, a JSON result, or a table of visits. The plan is not checked.</summary>
 public static class PlanFile
 {
     /// <summary>Reads a file, whose format is recognised from its content.</summary>
@@ -27,7 +27,11 @@ public static class PlanFile
     internal static Plan ReadLeniently(Problem problem, Stream stream, string name, Action<string> warn) =>
         Read(problem, InputFile.Read(stream, name), name, warn);
 
-    private static Plan Read(Problem problem, ArraySegment<byte> bytes, string name, Action<string>? dropUnknown)
+    /// <summary>Reads a plan to be judged, and warns if the cost that it states suggests another rounding.</summary>
+    internal static Plan ReadAndCompare(Problem problem, ArraySegment<byte> bytes, string name, Action<string> warn) =>
+        Read(problem, bytes, name, null, warn);
+
+    private static Plan Read(Problem problem, ArraySegment<byte> bytes, string name, Action<string>? dropUnknown, Action<string>? warnOfCost = null)
     {
         ArgumentNullException.ThrowIfNull(problem);
         ReadOnlyMemory<byte> utf8 = TextDecoding.ToUtf8(bytes);
@@ -37,9 +41,18 @@ public static class PlanFile
         }
 
         string text = TextDecoding.Decode(bytes);
-        return RouteFileReader.Recognises(text)
-            ? new RouteFileReader(problem, dropUnknown).Read(text, name)
+        Plan plan =
+            RouteFileReader.Recognises(text) ? new RouteFileReader(problem, dropUnknown).Read(text, name)
+            : TourFile.Recognises(text) ? TourFile.Read(problem, text, name, dropUnknown)
+            : CordeauPlan.Recognises(text) ? CordeauPlan.Read(problem, text, name, dropUnknown)
             : VisitTable.Recognises(bytes) ? VisitTable.Read(problem, bytes, name, dropUnknown)
-            : throw new InputException("unknown-format", name, "this is not a plan: expected lines such as 'Route #1: 5 3 7', a JSON result, or a table of visits");
+            : throw new InputException(
+                "unknown-format", name, "this is not a plan: expected lines such as 'Route #1: 5 3 7', a TSPLIB tour, a JSON result, or a table of visits");
+        if (warnOfCost is not null)
+        {
+            StatedCost.WarnOfOtherRounding(problem, plan, text, name, warnOfCost);
+        }
+
+        return plan;
     }
 }

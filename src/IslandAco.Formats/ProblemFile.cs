@@ -35,7 +35,9 @@ public static class ProblemFile
             Rounding = options.Rounding ?? problem.Rounding,
         };
         problem = options.Customers is { } customers ? FirstCustomers.Keep(problem, customers, name) : problem;
-        ProblemValidator.Validate(problem, (part, index, member) =>
+
+        // A road server may yet supply the distances to minimise, and validates the problem again.
+        ProblemValidator.Validate(options.RoadsFollow ? problem with { Objective = Objective.Cost } : problem, (part, index, member) =>
             $"{name}: {(isJson ? VroomPaths.Of(problem, part, index, member) : ProblemValidator.Locate(problem, part, index, member))}");
         return problem;
     }
@@ -54,7 +56,7 @@ public static class ProblemFile
             throw new InputException("empty-file", name, "the file is empty");
         }
 
-        if (BenchmarkFile.TryRead(text, name, warn) is { } benchmark)
+        if (BenchmarkFile.TryRead(text, name, options.Rounding is not null, warn) is { } benchmark)
         {
             return options.Table with { Fleet = null } != TableOptions.None
                 ? throw new InputException("bad-option", name, "a benchmark has its own vehicles and travel times; of the options for tables, only --fleet applies")
@@ -62,6 +64,8 @@ public static class ProblemFile
         }
 
         return TableReader.Recognises(bytes) ? TableReader.Read(bytes, name, options.Table, warn) : throw new InputException(
-            "unknown-format", name, "this is not a Solomon, VRPLIB, Li-Lim or TSPTW file, a JSON request, or a table with a header row of known columns");
+            "unknown-format",
+            name,
+            "this is not a Solomon, VRPLIB, TSPLIB, Li-Lim, Sartori-Buriol, Cordeau or TSPTW file, a JSON request, or a table with a header row");
     }
 }

@@ -38,7 +38,7 @@ internal sealed class BenchCommand : Command
         this.Text("--out", "DIR", $"Where the results go. Default: {DefaultFolder}.");
         quiet = this.Switch("--quiet", "Show no progress.");
         this.Text("--objective", "NAME", "vehicles, distance, duration or cost. Default: each format's own.");
-        this.Text("--rounding", "NAME", "none, dimacs, round or round3. Default: each format's own.");
+        this.Text("--rounding", "NAME", "none, dimacs, round, round3 or ceil. Default: each format's own.");
         this.Text("--customers", "N", "Keep only the first N stops of each instance.");
         this.Text("--fleet", "N", "The number of vehicles, in place of each file's own.");
         settingsFlags = new SettingsFlags(this);

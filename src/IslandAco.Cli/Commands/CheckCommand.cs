@@ -18,8 +18,8 @@ internal sealed class CheckCommand : Command
             var warnings = new Warnings(terminal);
             using ProblemInput input = problemFlags.Open(parsed, terminal, warnings);
             Problem problem = await input.ReadAsync(stop);
-            output.Check(parsed, input, problem);
-            Solution solution = Checker.Check(problem, await input.ReadPlanAsync(problem, parsed.GetRequiredValue(planFile), stop));
+            output.Check(parsed, input, problem, warnings);
+            Solution solution = Checker.Check(problem, await input.ReadPlanAsync(problem, parsed.GetRequiredValue(planFile), warnings.Add, stop));
             int missing = solution.Unassigned.Count(entry => problem.Stops[entry.Stop].Prize is null);
             if (missing > 0)
             {

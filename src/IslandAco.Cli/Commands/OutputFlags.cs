@@ -12,7 +12,7 @@ internal sealed class OutputFlags(Command command, Terminal terminal)
     private readonly Option<bool> json = command.Switch(Flags.Json, "Print the result, or the error, as JSON.");
 
     /// <summary>Fails now for whatever would fail after the search.</summary>
-    public void Check(ParseResult parsed, ProblemInput input, Problem problem)
+    public void Check(ParseResult parsed, ProblemInput input, Problem problem, Warnings warnings)
     {
         foreach (string path in parsed.GetValue(files) ?? [])
         {
@@ -25,6 +25,10 @@ internal sealed class OutputFlags(Command command, Terminal terminal)
             if (path.EndsWith(".geojson", StringComparison.OrdinalIgnoreCase))
             {
                 GeoJsonWriter.Check(problem);
+                if (!problem.Geographic)
+                {
+                    warnings.Add($"{path}: {GeoJsonWriter.PlaneWarning}");
+                }
             }
         }
     }

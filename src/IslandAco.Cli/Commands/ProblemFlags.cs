@@ -13,9 +13,9 @@ internal sealed class ProblemFlags
 
     public ProblemFlags(Command command)
     {
-        file = command.Positional("FILE", "The problem: Solomon, VRPLIB, Li-Lim, TSPTW, VROOM JSON, CSV or .xlsx. '-' is standard input.");
+        file = command.Positional("FILE", "The problem: CSV, .xlsx, VROOM JSON, or a benchmark such as Solomon or VRPLIB. '-' is standard input.");
         command.Text("--objective", "NAME", "vehicles (fewest, then distance), distance, duration or cost. Default: the format's own.");
-        command.Text("--rounding", "NAME", "How each trip is rounded: none, dimacs, round or round3. Default: the format's own.");
+        command.Text("--rounding", "NAME", "How each trip is rounded: none, dimacs, round, round3 or ceil. Default: the format's own.");
         command.Text("--customers", "N", "Keep only the first N stops.");
         tables.AddTo(command);
         osrm = command.Text("--osrm", "URL", "Your OSRM server, for travel times by road.");

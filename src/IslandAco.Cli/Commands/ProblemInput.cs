@@ -1,3 +1,4 @@
+using IslandAco.Formats;
 using IslandAco.Formats.Roads;
 
 namespace IslandAco.Cli.Commands;
@@ -19,8 +20,11 @@ internal sealed class ProblemInput(string path, ReadOptions options, RoadServer?
         return roads is null ? problem : await roads.AddTravelAsync(problem, stop);
     }
 
-    public Task<Plan> ReadPlanAsync(Problem problem, string planPath, CancellationToken stop) =>
-        Aside(() => IsPiped(planPath) ? PlanFile.Read(problem, standardInput, PipedName) : PlanFile.Read(problem, planPath), stop);
+    public Task<Plan> ReadPlanAsync(Problem problem, string planPath, Action<string> warn, CancellationToken stop) => Aside(
+        () => IsPiped(planPath)
+            ? PlanFile.ReadAndCompare(problem, InputFile.Read(standardInput, PipedName), PipedName, warn)
+            : PlanFile.ReadAndCompare(problem, InputFile.Read(planPath), planPath, warn),
+        stop);
 
     /// <summary>Reads an earlier plan, dropping the stops and vehicles that have since gone.</summary>
     public Task<Plan> ReadEarlierPlanAsync(Problem problem, string planPath, Action<string> warn, CancellationToken stop) => Aside(

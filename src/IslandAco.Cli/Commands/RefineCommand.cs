@@ -22,8 +22,8 @@ internal sealed class RefineCommand : Command
             var warnings = new Warnings(terminal);
             using ProblemInput input = problemFlags.Open(parsed, terminal, warnings);
             Problem problem = await input.ReadAsync(stop);
-            output.Check(parsed, input, problem);
-            Plan plan = await input.ReadPlanAsync(problem, parsed.GetRequiredValue(planFile), stop);
+            output.Check(parsed, input, problem, warnings);
+            Plan plan = await input.ReadPlanAsync(problem, parsed.GetRequiredValue(planFile), warnings.Add, stop);
             terminal.Say($"Before: {new PlanText(Checker.Check(problem, plan)).Verdict}");
             Solution solution = await run.RefineAsync(problem, plan, stop);
             return output.Write(parsed, warnings.AttachTo(await input.WithRoadsAsync(solution, output.ShowsRoads(parsed), stop)));

@@ -55,7 +55,7 @@ internal sealed class SolveCommand : Command
         var warnings = new Warnings(terminal);
         using ProblemInput input = problemFlags.Open(parsed, terminal, warnings);
         Problem problem = await input.ReadAsync(stop);
-        output.Check(parsed, input, problem);
+        output.Check(parsed, input, problem, warnings);
         if (parsed.GetValue(initial) is { } earlier)
         {
             problem = problem with { StartingPlan = await input.ReadEarlierPlanAsync(problem, earlier, warnings.Add, stop) };

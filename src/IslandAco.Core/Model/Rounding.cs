@@ -14,4 +14,7 @@ public enum Rounding
 
     /// <summary>To the nearest 0.001.</summary>
     Round3,
+
+    /// <summary>Up to the next integer, as in TSPLIB's CEIL_2D.</summary>
+    Ceil,
 }

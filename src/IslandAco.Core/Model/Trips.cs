@@ -49,6 +49,9 @@ internal sealed class Trips(Problem problem, string profile)
         Rounding.Dimacs => Math.Floor(value * 10) / 10,
         Rounding.Round => Math.Floor(value + 0.5),
         Rounding.Round3 => Math.Floor((value * 1000) + 0.5) / 1000,
+
+        // The margin keeps a whole number that carries the noise of a product from going up by one.
+        Rounding.Ceil => Math.Max(0, Math.Ceiling(value - 1e-9)),
         _ => value,
     };
 }

@@ -9,14 +9,16 @@ internal static class BenchmarkFile
     private const int LinesInspected = 100;
 
     /// <summary>Null if the text is in none of these formats.</summary>
-    public static Problem? TryRead(string text, string file, Action<string> warn)
+    public static Problem? TryRead(string text, string file, bool roundingIsChosen, Action<string> warn)
     {
         TextLine[] head = [.. new LineReader(text, file).TakeRest().Take(LinesInspected)];
         var lines = new LineReader(text, file);
         Problem? problem =
-            VrplibDocument.Recognises(head) ? VrplibReader.Read(new VrplibDocument(lines), warn)
+            VrplibDocument.Recognises(head) ? VrplibReader.Read(new VrplibDocument(lines), roundingIsChosen, warn)
+            : SartoriReader.Recognises(head) ? SartoriReader.Read(lines, warn)
             : SolomonReader.Recognises(head) ? SolomonReader.Read(lines, warn)
             : LiLimReader.Recognises(head) ? LiLimReader.Read(lines, warn)
+            : CordeauReader.Recognises(head) ? CordeauReader.Read(lines)
             : TsptwReader.Recognises(head) ? TsptwReader.Read(lines)
             : null;
         return problem is null ? null : problem with { Presentation = new() { NumericIds = true } };

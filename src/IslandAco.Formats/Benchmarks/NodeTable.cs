@@ -2,7 +2,7 @@ using static System.FormattableString;
 
 namespace IslandAco.Formats.Benchmarks;
 
-/// <summary>The table that Solomon's and Li and Lim's files share: the depot's row, then a row for each stop.</summary>
+/// <summary>The table that the files of Solomon, Li and Lim, and Sartori and Buriol share: the depot's row, then a row for each stop.</summary>
 internal sealed class NodeTable
 {
     private static readonly string[] Columns = ["number", "x", "y", "demand", "ready time", "due date", "service time"];
@@ -32,7 +32,7 @@ internal sealed class NodeTable
         int first = depotLine.Whole(depot[0], "the depot's number", 0, 1);
         places.Add(new Point(depot[1], depot[2]));
         shift = depotLine.Window(depot[4], depot[5]);
-        foreach (TextLine line in lines.TakeWhile(line => !line.Text.Span.Equals("EOF", StringComparison.OrdinalIgnoreCase)))
+        foreach (TextLine line in lines.TakeWhile(line => !line.Is("EOF") && !line.Is("EDGES")))
         {
             Add(line, line.Row(columns), first);
         }
@@ -41,7 +41,9 @@ internal sealed class NodeTable
     /// <summary>The stops' rows, in the order of <see cref="Problem.Stops"/>.</summary>
     public IReadOnlyList<(TextLine Line, double[] Values)> Rows => rows;
 
-    public int? StopNumbered(double number) => stopByNumber.TryGetValue(number, out int stop) ? stop : null;
+    /// <summary>The pairs of a table whose further columns are the pickup and the delivery.</summary>
+    public List<Shipment> Shipments() =>
+        SiblingRows.Join([.. rows.Select(row => new SiblingRow(row.Line, row.Values[0], row.Values[3], row.Values[7], row.Values[8]))]);
 
     /// <summary>The problem without its loads.</summary>
     public Problem ToProblem(TextLine fleetLine, double vehicles, double capacity)

@@ -31,6 +31,9 @@ internal readonly record struct TextLine(string File, int Number, ReadOnlyMemory
     public static bool TryNumber(ReadOnlySpan<char> word, out double value) =>
         double.TryParse(word, NumberStyles.Float, CultureInfo.InvariantCulture, out value) && !double.IsNaN(value);
 
+    /// <summary>Whether the line is this one word, in any case.</summary>
+    public bool Is(string word) => Text.Span.Equals(word, StringComparison.OrdinalIgnoreCase);
+
     public InputException Error(string code, string cause) => new(code, Place, cause);
 
     /// <summary>The line's numbers, of which there must be one for each name in <paramref name="columns"/>.</summary>

@@ -73,6 +73,9 @@ internal sealed class JsonField(JsonSource source, JsonElement value, string pat
         return number;
     }
 
+    /// <summary>A <see cref="Quantity"/> that bounds something; null for the largest 64-bit or safe integer, which stands for no bound.</summary>
+    public double? Limit() => Kind == JsonValueKind.Number && value.TryGetDouble(out double number) && number >= (1L << 53) - 1 ? null : Quantity();
+
     /// <summary>An id or a skill: a whole number, or a string.</summary>
     public string Label() => Kind switch
     {

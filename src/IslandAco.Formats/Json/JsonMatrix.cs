@@ -10,7 +10,8 @@ internal static class JsonMatrix
     /// <param name="length">The length of the whole text.</param>
     /// <param name="source">The input.</param>
     /// <param name="path">The matrix's JSON path.</param>
-    public static TravelMatrix Read(ref Utf8JsonReader reader, int length, JsonSource source, string path)
+    /// <param name="least">The smallest cell that is taken.</param>
+    public static TravelMatrix Read(ref Utf8JsonReader reader, int length, JsonSource source, string path, double least = 0)
     {
         int size = FirstRowLength(reader);
         if (size is 0 or > InputLimits.MatrixSize)
@@ -24,7 +25,7 @@ internal static class JsonMatrix
         for (; reader.Read() && reader.TokenType != JsonTokenType.EndArray; row++)
         {
             Span<double> target = row < size && cells.Length > 0 ? cells.AsSpan(row * size, size) : [];
-            int count = ReadRow(ref reader, target, source, path, row);
+            int count = ReadRow(ref reader, target, source, path, row, least);
             if (count != size)
             {
                 throw source.Error("wrong-matrix-size", Invariant($"{path}[{row}]"), Invariant($"this row has {count} cells, but the first has {size}"));
@@ -50,7 +51,7 @@ internal static class JsonMatrix
         return count;
     }
 
-    private static int ReadRow(ref Utf8JsonReader reader, Span<double> target, JsonSource source, string path, int row)
+    private static int ReadRow(ref Utf8JsonReader reader, Span<double> target, JsonSource source, string path, int row, double least)
     {
         if (reader.TokenType != JsonTokenType.StartArray)
         {
@@ -67,7 +68,7 @@ internal static class JsonMatrix
                 JsonTokenType.Number when reader.TryGetDouble(out double number) => number,
                 _ => double.NaN,
             };
-            if (cell is not >= 0)
+            if (!(cell >= least))
             {
                 string code = cell < 0 ? "out-of-range" : "wrong-type";
                 throw source.Error(code, Invariant($"{path}[{row}][{column}]"), "a cell must be a number of 0 or more, or null where there is no way");

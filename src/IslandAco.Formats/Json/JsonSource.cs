@@ -18,8 +18,24 @@ internal sealed class JsonSource(string file, Action<string> warn)
     /// <summary>Whether a time, amount or cost had a fraction.</summary>
     public bool SawFraction { get; set; }
 
-    public static bool Recognises(ReadOnlySpan<byte> utf8) =>
-        utf8.TrimStart(" \t\r\n"u8) is [(byte)'{' or (byte)'[', ..] or [(byte)'/', (byte)'/' or (byte)'*', ..];
+    /// <summary>Whether an object or a list comes first, after any comments.</summary>
+    public static bool Recognises(ReadOnlySpan<byte> utf8)
+    {
+        ReadOnlySpan<byte> rest = utf8.TrimStart(" \t\r\n"u8);
+        while (rest is [(byte)'/', (byte)'/' or (byte)'*', ..])
+        {
+            bool isBlock = rest[1] == '*';
+            int end = isBlock ? rest[2..].IndexOf("*/"u8) : rest[2..].IndexOfAny("\r\n"u8);
+            if (end < 0)
+            {
+                return true;
+            }
+
+            rest = rest[(end + (isBlock ? 4 : 2))..].TrimStart(" \t\r\n"u8);
+        }
+
+        return rest is [(byte)'{' or (byte)'[', ..];
+    }
 
     public InputException Error(string code, string path, string cause) => new(code, PlaceOf(path), cause);
 

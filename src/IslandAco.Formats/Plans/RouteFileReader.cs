@@ -66,7 +66,8 @@ internal sealed partial class RouteFileReader(Problem problem, Action<string>? d
         }
         else if (stops.Length > 0)
         {
-            Unknown(line, "unknown-vehicle", Invariant($"route {number} belongs to vehicle {number}, but the problem's vehicles are 1 to {problem.Vehicles.Count}"));
+            string cause = Invariant($"route {number} belongs to vehicle {number}, but the problem's vehicles are 1 to {problem.Vehicles.Count}");
+            StopNames.ReportUnknown(line, "unknown-vehicle", cause, dropUnknown);
         }
     }
 
@@ -79,23 +80,6 @@ internal sealed partial class RouteFileReader(Problem problem, Action<string>? d
             throw InputLimits.Exceeded(list.Place, 2 * ProblemLimits.Stops, "visits");
         }
 
-        var stops = new List<int>();
-        foreach ((int position, string word) in words.Index())
-        {
-            bool isDepot = word == "0" && (position == 0 || position == words.Length - 1);
-            if (names.FindWord(word) is { } stop)
-            {
-                stops.Add(stop);
-            }
-            else if (!isDepot)
-            {
-                Unknown(list, "unknown-stop", $"the problem has no stop {Excerpt.Of(word)}");
-            }
-        }
-
-        return [.. stops];
+        return names.FindAll(list, words, ["0"], dropUnknown);
     }
-
-    private void Unknown(TextLine line, string code, string cause) =>
-        (dropUnknown ?? throw line.Error(code, cause))($"{line.Place}: {cause}, so it is dropped from the starting plan");
 }

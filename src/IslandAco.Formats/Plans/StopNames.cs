@@ -39,4 +39,28 @@ internal sealed class StopNames
         word.Split(':') is [(Job or Pickup or Delivery) and var kind, var id] ? Find(kind, Uri.UnescapeDataString(id))
         : stopsById[Uri.UnescapeDataString(word)].ToArray() is [int only] ? only
         : null;
+
+    /// <summary>The stops of a route's words, of which the first and the last may be one of <paramref name="depotNames"/>.</summary>
+    public int[] FindAll(TextLine line, string[] words, string[] depotNames, Action<string>? dropUnknown)
+    {
+        var stops = new List<int>();
+        foreach ((int position, string word) in words.Index())
+        {
+            bool isDepot = depotNames.Contains(word) && (position == 0 || position == words.Length - 1);
+            if (FindWord(word) is { } stop)
+            {
+                stops.Add(stop);
+            }
+            else if (!isDepot)
+            {
+                ReportUnknown(line, "unknown-stop", $"the problem has no stop {Excerpt.Of(word)}", dropUnknown);
+            }
+        }
+
+        return [.. stops];
+    }
+
+    /// <summary>An error, unless the plan is only a starting point and <paramref name="dropUnknown"/> hears of it.</summary>
+    public static void ReportUnknown(TextLine line, string code, string cause, Action<string>? dropUnknown) =>
+        (dropUnknown ?? throw line.Error(code, cause))($"{line.Place}: {cause}, so it is dropped from the starting plan");
 }

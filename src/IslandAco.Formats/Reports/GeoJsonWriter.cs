@@ -6,6 +6,9 @@ namespace IslandAco.Formats.Reports;
 /// <summary>Writes a plan for mapping tools: a line for each route, and a point for each depot and stop. Times and distances are as in the JSON result.</summary>
 internal sealed class GeoJsonWriter
 {
+    public const string PlaneWarning = "the places are x and y on a plane, but GeoJSON (RFC 7946) knows only longitude and latitude, "
+        + "so a mapping tool may misplace or refuse them";
+
     private readonly Problem problem;
     private readonly Utf8JsonWriter json;
     private readonly string[] types;
@@ -34,6 +37,11 @@ internal sealed class GeoJsonWriter
         json.WriteString("type", "FeatureCollection");
         json.WriteString("name", problem.Name);
         json.WriteBoolean("geographic", problem.Geographic);
+        if (!problem.Geographic)
+        {
+            json.WriteString("warning", PlaneWarning);
+        }
+
         json.WriteStartArray("features");
         foreach (var (number, route) in solution.Routes.Index())
         {
@@ -128,6 +136,8 @@ internal sealed class GeoJsonWriter
         {
             [] => null,
             [var point] => new { type = "Point", coordinates = (object)Position(point) },
+            _ when problem.Geographic && Antimeridian.Cut(points) is { Count: > 1 } parts =>
+                new { type = "MultiLineString", coordinates = (object)parts.Select(part => part.Select(Position)) },
             _ => new { type = "LineString", coordinates = (object)points.Select(Position) },
         });
         json.WriteEndObject();

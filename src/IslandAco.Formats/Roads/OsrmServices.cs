@@ -36,9 +36,8 @@ internal static class OsrmServices
             .Select(pair => Math.Abs(pair[0]) <= 180 && Math.Abs(pair[1]) <= 90 ? new Point(pair[0], pair[1]) : throw new FormatException()),
     ];
 
-    // Between two points on one road, the server's rounding can give a little less than 0.
-    private static double Cell(JsonElement cell) => cell.ValueKind == JsonValueKind.Null ? double.PositiveInfinity
-        : cell.GetDouble() is >= -1 and double value ? Math.Max(0, value) : throw new FormatException();
+    // A negative cell is kept, and cached, until the whole matrix is there to estimate it from.
+    private static double Cell(JsonElement cell) => cell.ValueKind == JsonValueKind.Null ? double.PositiveInfinity : cell.GetDouble();
 
     private static IEnumerable<double> Snaps(JsonElement root, string name, RoadPoint[] points) => root.TryGetProperty(name, out JsonElement waypoints)
         ? Items(waypoints, points.Length).Select(waypoint => waypoint.TryGetProperty("distance", out JsonElement metres) ? metres.GetDouble() : 0)

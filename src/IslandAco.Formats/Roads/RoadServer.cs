@@ -30,25 +30,15 @@ internal sealed class RoadServer : IDisposable
 
     public void Dispose() => connection.Dispose();
 
-    /// <summary>The validated problem with road matrices for each profile in use that has none.</summary>
+    /// <summary>The validated problem with road matrices for each profile in use that has none, or that lacks distances and needs them.</summary>
     /// <exception cref="InputException">It has no longitudes and latitudes, or too many places.</exception>
     /// <exception cref="RoadServerException">The server cannot be used.</exception>
     public async Task<Problem> AddTravelAsync(Problem problem, CancellationToken cancellation)
     {
-        string[] lacking = [.. problem.Vehicles.Select(vehicle => vehicle.Profile).Distinct().Where(name => problem.Profiles[name].UsesCoordinates)];
+        string[] lacking = [.. problem.Vehicles.Where(vehicle => NeedsRoads(problem, vehicle)).Select(vehicle => vehicle.Profile).Distinct()];
         if (lacking.Length == 0 || problem.Stops.Count == 0)
         {
             return problem;
-        }
-
-        if (!problem.Geographic)
-        {
-            throw new InputException("not-geographic", problem.Name, "a road server needs longitudes and latitudes, not x and y");
-        }
-
-        if (problem.Places.Count > MostPlaces)
-        {
-            throw InputLimits.Exceeded(problem.Name, MostPlaces, "places to fetch from a road server");
         }
 
         if (lacking.Length > 1)
@@ -56,20 +46,16 @@ internal sealed class RoadServer : IDisposable
             warn($"One road server has one profile, so {string.Join(", ", lacking.Select(name => Excerpt.Of(name)))} all get the same road times.");
         }
 
-        (int Place, string Name)[] uses = [.. Uses(problem).DistinctBy(use => use.Place)];
-        var table = new RoadTable(problem.Places, uses.Select(use => use.Place));
-        cache?.Fill(table, cancellation);
-        while (!await TryFillAsync(table, cancellation).ConfigureAwait(false))
-        {
-            tileSide /= 2;
-        }
-
-        WarnOfFarSnaps(table, uses);
-        (TravelMatrix durations, TravelMatrix distances) = table.Finish();
+        // A given matrix may have rows beyond the last place in use, and the fetched one must match it.
+        int SizeOf(string name) => (problem.Profiles[name].Durations ?? problem.Profiles[name].Costs)?.Size ?? problem.Places.Count;
         var profiles = new Dictionary<string, Travel>(problem.Profiles);
-        foreach (string name in lacking)
+        foreach (IGrouping<int, string> names in lacking.GroupBy(SizeOf))
         {
-            profiles[name] = new Travel { Durations = durations, Distances = distances, Costs = profiles[name].Costs };
+            Travel roads = await FetchAsync(problem, names.Key, cancellation).ConfigureAwait(false);
+            foreach (string name in names)
+            {
+                profiles[name] = roads with { Durations = profiles[name].Durations ?? roads.Durations, Costs = profiles[name].Costs };
+            }
         }
 
         Problem withRoads = problem with { Profiles = profiles };
@@ -103,6 +89,53 @@ internal sealed class RoadServer : IDisposable
         return problem.Vehicles
             .SelectMany(vehicle => new[] { vehicle.Start, vehicle.End }.OfType<int>().Select(place => (place, $"the depot of {Wording.Name(vehicle)}")))
             .Concat(problem.Stops.Select((stop, index) => (stop.Place, wording.Stop(index))));
+    }
+
+    private static bool NeedsRoads(Problem problem, Vehicle vehicle)
+    {
+        Travel travel = problem.Profiles[vehicle.Profile];
+        bool distanceCounts = problem.Objective is Objective.Distance or Objective.Vehicles
+            || vehicle.MaxDistance is not null
+            || (vehicle.CostPerDistance > 0 && travel.Costs is null);
+        return travel.UsesCoordinates || (travel.Distances is null && distanceCounts);
+    }
+
+    private async Task<Travel> FetchAsync(Problem problem, int size, CancellationToken cancellation)
+    {
+        (int Place, string Name)[] uses = [.. Uses(problem).DistinctBy(use => use.Place)];
+        Point?[] places = [.. Enumerable.Range(0, size).Select(problem.Places.ElementAtOrDefault)];
+        if (Array.Find(uses, use => places[use.Place] is null).Name is { } unplaced)
+        {
+            throw new InputException("missing-coordinates", problem.Name, $"the road server cannot give the distances, since {unplaced} has no coordinates");
+        }
+
+        if (!problem.Geographic)
+        {
+            throw new InputException("not-geographic", problem.Name, "a road server needs longitudes and latitudes, not x and y");
+        }
+
+        if (size > MostPlaces)
+        {
+            throw InputLimits.Exceeded(problem.Name, MostPlaces, "places to fetch from a road server");
+        }
+
+        var table = new RoadTable(places, uses.Select(use => use.Place));
+        cache?.Fill(table, cancellation);
+        while (!await TryFillAsync(table, cancellation).ConfigureAwait(false))
+        {
+            tileSide /= 2;
+        }
+
+        WarnOfFarSnaps(table, uses);
+        (TravelMatrix durations, TravelMatrix distances) = table.Finish();
+        void WarnOfMatrix(string fault) => warn($"From the road server, {fault}.");
+        if (table.Points.Length > 1 && MatrixRepair.IsAllZero(durations))
+        {
+            WarnOfMatrix(MatrixRepair.AllZero);
+        }
+
+        var repair = new MatrixRepair(places, place => Array.Find(uses, use => use.Place == place).Name ?? "a place", WarnOfMatrix);
+        return repair.Mend(new Travel { Durations = durations, Distances = distances });
     }
 
     /// <summary>False if the tiles are too big for the server. What was fetched until then is kept.</summary>

@@ -1,4 +1,5 @@
 using IslandAco.Formats.Json;
+using IslandAco.Formats.Roads;
 using IslandAco.Formats.Tables.Columns;
 using IslandAco.Formats.Tables.Matrices;
 using IslandAco.Formats.Tables.Sheets;
@@ -9,7 +10,11 @@ namespace IslandAco.Formats.Tables;
 internal static class MatrixFile
 {
     /// <summary>The travel between places of these names; along lines if the options name no file.</summary>
-    public static Travel Read(TableOptions options, IReadOnlyList<string> placeNames, Action<string> warn)
+    /// <param name="options">The files.</param>
+    /// <param name="placeNames">The id of each place.</param>
+    /// <param name="points">Their longitudes and latitudes, if any, from which faulty cells are estimated.</param>
+    /// <param name="warn">Hears of those cells.</param>
+    public static Travel Read(TableOptions options, IReadOnlyList<string> placeNames, IReadOnlyList<Point?> points, Action<string> warn)
     {
         if (!options.HasMatrix)
         {
@@ -37,7 +42,14 @@ internal static class MatrixFile
             findings.Warn("matrix", options.Detour is null ? "--speed" : "--detour", "it has no effect, since the matrix gives the trips");
         }
 
-        return travel with { Speed = options.Lines.Speed };
+        string files = string.Join(" and ", new[] { options.Matrix?.Name, options.DistanceMatrix?.Name }.OfType<string>());
+        if (MatrixRepair.IsAllZero(travel.Durations) || MatrixRepair.IsAllZero(travel.Distances))
+        {
+            findings.Warn("matrix", files, MatrixRepair.AllZero);
+        }
+
+        var repair = new MatrixRepair(points, place => $"'{Excerpt.Of(placeNames[place])}'", fault => findings.Warn("matrix", files, fault));
+        return repair.Mend(travel) with { Speed = options.Lines.Speed };
     }
 
     private static Travel Read(NamedFile file, Field usual, IReadOnlyList<string> placeNames, TableFindings findings)

@@ -7,7 +7,7 @@ namespace IslandAco.Formats.Vroom;
 internal sealed class VroomDocument
 {
     public static readonly string[] Keys =
-        ["vehicles", "jobs", "shipments", "matrices", "matrix", "name", "objective", "rounding", "geographic", "estimates", "$schema"];
+        ["vehicles", "jobs", "shipments", "matrices", "matrix", "name", "objective", "rounding", "geographic", "estimates", "options", "$schema"];
 
     public static readonly string[] MatrixKeys = ["durations", "distances", "costs"];
 

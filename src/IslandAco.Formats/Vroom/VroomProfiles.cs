@@ -1,4 +1,5 @@
 using IslandAco.Formats.Json;
+using IslandAco.Formats.Roads;
 using static System.FormattableString;
 
 namespace IslandAco.Formats.Vroom;
@@ -25,9 +26,9 @@ internal sealed class VroomProfiles(VroomDocument document, VroomPlaces places, 
             throw field.Required("costs").Error("conflicting-keys", "'per_hour' cannot be used with a 'costs' matrix, which replaces it");
         }
 
-        if (travel is { Durations: not null, Distances: null } && (vehicle.MaxDistance is not null || vehicle.CostPerDistance > 0))
+        if (travel is { Durations: not null, Distances: null } && !options.RoadsFollow && (vehicle.MaxDistance is not null || vehicle.CostPerDistance > 0))
         {
-            WarnOnce(field, "'max_distance' and 'per_km' have no effect without a 'distances' matrix");
+            WarnOnce(field, "'max_distance' and 'per_km' have no effect without a 'distances' matrix or --osrm");
         }
     }
 
@@ -50,6 +51,11 @@ internal sealed class VroomProfiles(VroomDocument document, VroomPlaces places, 
             throw vehicle.Error("missing-matrix", $"'matrices' has no durations for this vehicle's profile, '{Excerpt.Of(profile)}'");
         }
 
+        if (MatrixRepair.IsAllZero(travel.Durations ?? travel.Distances))
+        {
+            WarnOnce(vehicle, $"profile '{Excerpt.Of(profile)}': {MatrixRepair.AllZero}");
+        }
+
         if (travel.Durations is null && geographic && !(travel.UsesCoordinates && options.RoadsFollow))
         {
             string basis = travel.UsesCoordinates ? "great circles" : "the distances";
@@ -60,7 +66,8 @@ internal sealed class VroomProfiles(VroomDocument document, VroomPlaces places, 
     }
 
     private Travel ReadMatrixFile() =>
-        Tables.MatrixFile.Read(options.Table, [.. places.Points.Select((_, place) => Invariant($"{place}"))], options.Warn ?? (_ => { }));
+        Tables.MatrixFile.Read(
+            options.Table, [.. places.Points.Select((_, place) => Invariant($"{place}"))], geographic ? places.Points : [], options.Warn ?? (_ => { }));
 
     private void WarnOnce(JsonField field, string message)
     {

@@ -39,7 +39,7 @@ internal static class VroomReader
             profiles.Add(vehicle, field);
         }
 
-        return WithRoutes(fleet, new Problem
+        Problem problem = WithRoutes(fleet, new Problem
         {
             Name = Excerpt.Of(document["name"]?.Text(), longest: 200),
             Stops = tasks.Stops,
@@ -58,6 +58,8 @@ internal static class VroomReader
                 WholeNumbers = geographic && !source.SawFraction,
             },
         });
+        MixedClocks.Report(problem, source);
+        return VroomOptions.Apply(document["options"], problem);
     }
 
     private static int? MatrixSize(VroomDocument document, JsonField[] fleet, ReadOptions options)

@@ -13,7 +13,7 @@ internal sealed class VroomValues(int? dimensions)
     public static TimeWindow Window(JsonField field)
     {
         (JsonField open, JsonField close) = field.Pair("a time window, [start, end],");
-        var window = new TimeWindow(open.Quantity(), close.Kind == JsonValueKind.Null ? double.PositiveInfinity : close.Quantity());
+        var window = new TimeWindow(open.Quantity(), (close.Kind == JsonValueKind.Null ? null : close.Limit()) ?? double.PositiveInfinity);
         return window.Open <= window.Close
             ? window
             : throw field.Error("reversed-window", Invariant($"the time window closes ({window.Close}) before it opens ({window.Open})"));

@@ -37,10 +37,10 @@ internal sealed class VroomVehicles(VroomValues values, VroomPlaces places)
             CostPerDistance = (costs?["per_km"]?.Quantity() ?? 0) / 1000,
             SpeedFactor = SpeedFactor(field["speed_factor"]?.Number(0.0001, 5) ?? 1),
             MaxStops = field["max_tasks"]?.Count(),
-            MaxTravelTime = field["max_travel_time"]?.Quantity(),
-            MaxDistance = field["max_distance"]?.Quantity(),
-            MaxShiftDuration = field["max_shift_duration"]?.Quantity(),
-            Breaks = Breaks(field["breaks"]?.Items() ?? []),
+            MaxTravelTime = field["max_travel_time"]?.Limit(),
+            MaxDistance = field["max_distance"]?.Limit(),
+            MaxShiftDuration = field["max_shift_duration"]?.Limit(),
+            Breaks = [.. Breaks(field["breaks"]?.Items() ?? []).OrderBy(FirstWindow)],
         };
         return (vehicle.Start ?? vehicle.End) is not null
             ? vehicle
@@ -49,6 +49,10 @@ internal sealed class VroomVehicles(VroomValues values, VroomPlaces places)
 
     // VROOM multiplies times by the inverse to two decimals. Doing the same gives its users the times that they know.
     private static double SpeedFactor(double factor) => 100 / Math.Round(100 / factor, MidpointRounding.AwayFromZero);
+
+    // VROOM takes breaks in the order of their first windows, however they are listed.
+    private static (double Open, double Close) FirstWindow(DriverBreak pause) =>
+        pause.Windows is [var first, ..] ? (first.Open, first.Close) : (0, double.PositiveInfinity);
 
     private DriverBreak[] Breaks(JsonField[] fields)
     {

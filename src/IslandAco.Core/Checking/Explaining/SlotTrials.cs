@@ -71,7 +71,7 @@ internal sealed class SlotTrials(Problem problem, Yardstick yardstick, RouteAudi
         ChangeKind kind = lever.Change.Change;
         double scale = yardstick.Scale(kind, problem.Vehicles[lever.Change.Vehicle], lever.Change.Dimension ?? 0);
         double most = Math.Min(lever.Most, kind == ChangeKind.MaxStops ? order.Length : Math.BitDecrement(Ceiling * scale));
-        double low = yardstick.Steps(kind, lever.Least), high = Math.Floor(Math.Min(most * yardstick.StepsPerUnit(kind), 1L << 52));
+        double low = yardstick.Steps(kind, lever.Least), high = Math.Min(yardstick.Steps(kind, most), 1L << 52);
         high -= yardstick.Amount(kind, high) > most ? 1 : 0;
         if (low > high || !Admits(By(high), route))
         {

@@ -11,6 +11,8 @@ internal sealed class Yardstick(Problem problem, double longestShift)
     /// <summary>The size of a new skill, or of leave to serve a stop.</summary>
     public const double Permission = 0.5;
 
+    private const double Minute = 60;
+
     public double Day { get; } = longestShift > 0 ? longestShift : 1;
 
     /// <summary>Amounts are whole steps, so that the words and the data say the same.</summary>
@@ -18,14 +20,18 @@ internal sealed class Yardstick(Problem problem, double longestShift)
     {
         ChangeKind.MaxStops => 1,
         ChangeKind.MaxDistance when problem.Presentation.RealUnits => 1,
-        _ when IsTime(change) && problem.Presentation.RealUnits => 1.0 / 60,
+        _ when IsClockTime(change) => 1,
         _ => 1000,
     };
 
     /// <summary>The fewest steps that cover an amount, but for the noise of its sum.</summary>
-    public double Steps(ChangeKind change, double amount) => Math.Max(1, Math.Ceiling((amount * StepsPerUnit(change)) - 1e-6));
+    public double Steps(ChangeKind change, double amount) => IsClockTime(change) && amount > Minute
+        ? Minute - 1 + Math.Ceiling((amount / Minute) - 1e-6)
+        : Math.Max(1, Math.Ceiling((amount * StepsPerUnit(change)) - 1e-6));
 
-    public double Amount(ChangeKind change, double steps) => StepsPerUnit(change) < 1 ? steps * 60 : steps / StepsPerUnit(change);
+    /// <summary>Time goes in seconds up to a minute, and in minutes from there.</summary>
+    public double Amount(ChangeKind change, double steps) =>
+        IsClockTime(change) && steps > Minute ? (steps - Minute + 1) * Minute : steps / StepsPerUnit(change);
 
     public double RoundUp(ChangeKind change, double amount) => Amount(change, Steps(change, amount));
 
@@ -45,6 +51,8 @@ internal sealed class Yardstick(Problem problem, double longestShift)
         ChangeKind.AddVehicle => OneVehicle,
         _ => suggestion.Amount / Scale(suggestion.Change, problem.Vehicles[suggestion.Vehicle], suggestion.Dimension ?? 0),
     };
+
+    private bool IsClockTime(ChangeKind change) => IsTime(change) && problem.Presentation.RealUnits;
 
     private static bool IsTime(ChangeKind change) => change is ChangeKind.CloseLater or ChangeKind.OpenEarlier or ChangeKind.StartEarlier
         or ChangeKind.EndLater or ChangeKind.MaxTravelTime or ChangeKind.MaxShiftDuration;

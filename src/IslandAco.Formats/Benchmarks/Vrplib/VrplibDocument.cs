@@ -20,7 +20,7 @@ internal sealed class VrplibDocument
         "NODE_COORD_SECTION", "DISPLAY_DATA_SECTION", "EDGE_WEIGHT_SECTION", "DEPOT_SECTION", "DEMAND_SECTION", "TIME_WINDOW_SECTION",
         "SERVICE_TIME_SECTION", "PRIZE_SECTION", "PICKUP_AND_DELIVERY_SECTION", "CAPACITY_SECTION", "VEHICLES_DEPOT_SECTION",
         "VEHICLES_ALLOWED_CLIENTS_SECTION", "VEHICLES_MAX_DURATION_SECTION", "VEHICLES_MAX_DISTANCE_SECTION",
-        "VEHICLES_FIXED_COST_SECTION", "VEHICLES_UNIT_DISTANCE_COST_SECTION",
+        "VEHICLES_FIXED_COST_SECTION", "VEHICLES_UNIT_DISTANCE_COST_SECTION", "BACKHAUL_SECTION",
     ];
 
     private readonly Dictionary<string, TextLine> values = [];
@@ -96,7 +96,8 @@ internal sealed class VrplibDocument
     private static (string Name, TextLine Value) Split(TextLine line)
     {
         int end = line.Text.Span.IndexOfAnyExcept(NameLetters) is >= 0 and var found ? found : line.Text.Length;
-        return (Excerpt.Of(line.Text.Span[..end]).ToUpperInvariant(), line with { Text = line.Text[end..].TrimStart().TrimStart(':').Trim() });
+        string name = Excerpt.Of(line.Text.Span[..end]).ToUpperInvariant();
+        return (name == "LINEHAUL_SECTION" ? "DEMAND_SECTION" : name, line with { Text = line.Text[end..].TrimStart().TrimStart(':').Trim() });
     }
 
     private static InputException Unknown(TextLine line, string name) =>

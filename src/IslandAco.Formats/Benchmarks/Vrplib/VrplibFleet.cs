@@ -8,13 +8,13 @@ internal static class VrplibFleet
     // How LKH-3's files spell "no route limit", beside 0.
     private const double Unlimited = 999_999;
 
-    public static Vehicle[] Read(VrplibDocument document, VrplibNodes nodes, bool isTour)
+    public static Vehicle[] Read(VrplibDocument document, VrplibNodes nodes, bool isTour, Action<string> warn)
     {
         int count = document.Value("VEHICLES") is { } line
             ? line.Whole(line.Row("VEHICLES")[0], "VEHICLES", 0, ProblemLimits.Vehicles)
             : document.Section("CAPACITY_SECTION")?.Lines.Count ?? (isTour ? 1 : Math.Max(1, nodes.Customers.Length));
         int[] depots = Depots(document, nodes, count);
-        double[][]? capacities = Capacities(document, nodes, count);
+        double[][]? capacities = Capacities(document, nodes, count, warn);
         double[]? durations = document.Each("VEHICLES_MAX_DURATION", count);
         double[]? distances = document.Each("VEHICLES_MAX_DISTANCE", count);
         double[]? fixedCosts = document.Each("VEHICLES_FIXED_COST", count);
@@ -55,14 +55,17 @@ internal static class VrplibFleet
             numbers.Contains(row[0]) ? (int)row[0] - 1 : throw line.Error("missing-depot", Invariant($"node {row[0]} is not a depot")));
     }
 
-    private static double[][]? Capacities(VrplibDocument document, VrplibNodes nodes, int count)
+    private static double[][]? Capacities(VrplibDocument document, VrplibNodes nodes, int count, Action<string> warn)
     {
         document.RefuseBoth("CAPACITY", "CAPACITY");
         if (document.Value("CAPACITY") is { } line)
         {
-            return nodes.HasLoads
-                ? [.. Enumerable.Repeat(VrplibNodes.Loads(line, line.Numbers(ProblemLimits.Dimensions), "CAPACITY"), count)]
-                : throw document.Missing("DEMAND_SECTION");
+            if (!nodes.HasLoads)
+            {
+                warn($"{line.Place}: there is no DEMAND_SECTION, so the capacity limits nothing");
+            }
+
+            return [.. Enumerable.Repeat(VrplibNodes.Loads(line, line.Numbers(ProblemLimits.Dimensions), "CAPACITY"), count)];
         }
 
         return document.Section("CAPACITY_SECTION")?.Read(count, null, (row, values) => VrplibNodes.Loads(row, values, "the capacity"))

@@ -14,12 +14,16 @@ internal sealed class VrplibNodes
     private readonly double[]? prizes;
     private readonly TimeWindow?[]? windows;
 
-    public VrplibNodes(VrplibDocument document, Action<string> warn)
+    /// <param name="document">The file.</param>
+    /// <param name="hasSiblings">Whether the pickup and delivery columns hold the numbers of nodes, not amounts.</param>
+    /// <param name="warn">Hears of what is not counted.</param>
+    public VrplibNodes(VrplibDocument document, bool hasSiblings, Action<string> warn)
     {
         int count = document.Dimension;
         Depots = ReadDepots(document);
         Customers = [.. Enumerable.Range(0, count).Except(Depots)];
         deliveries = document.Section("DEMAND_SECTION")?.Read(count, null, (line, row) => Loads(line, row, "the demand"));
+        pickups = document.Section("BACKHAUL_SECTION")?.Read(count, null, (line, row) => Loads(line, row, "the backhaul"));
         windows = document.Section("TIME_WINDOW_SECTION")?.Read<TimeWindow?>(count, ["earliest time", "latest time"], (line, row) => line.Window(row[0], row[1]));
         services = document.Each("SERVICE_TIME", count);
         prizes = document.Each("PRIZE", count);
@@ -35,16 +39,26 @@ internal sealed class VrplibNodes
 
         if (document.Section("PICKUP_AND_DELIVERY_SECTION") is { } section)
         {
-            Array.ForEach(["DEMAND", "TIME_WINDOW", "SERVICE_TIME"], name => document.RefuseBoth(name, "PICKUP_AND_DELIVERY"));
+            Array.ForEach(["DEMAND", "BACKHAUL", "TIME_WINDOW", "SERVICE_TIME"], name => document.RefuseBoth(name, "PICKUP_AND_DELIVERY"));
             var rows = section.Read(count, ["demand", "earliest time", "latest time", "service time", "pickup", "delivery"], (line, row) => (
+                Line: line,
+                Demand: row[0],
                 Window: line.Window(row[1], row[2]),
                 Service: line.NotNegative(row[3], "the service time"),
                 Pickup: Loads(line, [row[4]], "the pickup"),
                 Delivery: Loads(line, [row[5]], "the delivery")));
             windows = [.. rows.Select(row => row.Window == Unlimited ? (TimeWindow?)null : row.Window)];
             services = [.. rows.Select(row => row.Service)];
-            pickups = [.. rows.Select(row => row.Pickup)];
-            deliveries = [.. rows.Select(row => row.Delivery)];
+            if (hasSiblings)
+            {
+                SiblingRow Sibling(int node) => new(rows[node].Line, node + 1, rows[node].Demand, rows[node].Pickup[0], rows[node].Delivery[0]);
+                Shipments = SiblingRows.Join([.. Customers.Select(Sibling)]);
+            }
+            else
+            {
+                pickups = [.. rows.Select(row => row.Pickup)];
+                deliveries = [.. rows.Select(row => row.Delivery)];
+            }
         }
     }
 
@@ -52,7 +66,9 @@ internal sealed class VrplibNodes
 
     public int[] Customers { get; }
 
-    public bool HasLoads => deliveries is not null;
+    public IReadOnlyList<Shipment> Shipments { get; } = [];
+
+    public bool HasLoads => deliveries is not null || pickups is not null || Shipments.Count > 0;
 
     public bool HasService => services is not null && Customers.Any(node => services[node] > 0);
 

@@ -15,6 +15,7 @@ internal static class VrplibReader
         ["VRPSPD"] = "PICKUP_AND_DELIVERY",
         ["VRPSPDTW"] = "PICKUP_AND_DELIVERY",
         ["MVRPB"] = "PICKUP_AND_DELIVERY",
+        ["PDPTW"] = "PICKUP_AND_DELIVERY",
         ["MDVRP"] = "DEMAND",
         ["MDVRPTW"] = "TIME_WINDOW",
         ["SDVRPTW"] = "VEHICLES_ALLOWED_CLIENTS",
@@ -25,59 +26,74 @@ internal static class VrplibReader
         ["TSPTW"] = "TIME_WINDOW",
     };
 
-    public static Problem Read(VrplibDocument document, Action<string> warn)
+    private static readonly string[] Metrics = ["EUC_2D", "EXACT_2D", "CEIL_2D", "ATT", "GEO", "EXPLICIT"];
+
+    public static Problem Read(VrplibDocument document, bool roundingIsChosen, Action<string> warn)
     {
         string type = document.Word("TYPE") ?? "VRP";
         string? needed = Types.TryGetValue(type, out string? section) ? section : throw document.Unsupported("TYPE", Types.Keys);
-        string metric = document.Word("EDGE_WEIGHT_TYPE") ?? (document.Has("EDGE_WEIGHT") ? "EXPLICIT" : "EUC_2D");
-        TravelMatrix? matrix = ReadMatrix(document, metric);
-        Point?[] places = (document.Section("NODE_COORD_SECTION") ?? document.Section("DISPLAY_DATA_SECTION"))
-            ?.Read<Point?>(document.Dimension, ["x", "y"], (_, row) => new Point(row[0], row[1])) ?? [];
-        var nodes = new VrplibNodes(document, warn);
-        if (needed is not null && !document.Has(needed))
+        string metric = MetricOf(document);
+        TravelMatrix? matrix = metric == "EXPLICIT" ? VrplibMatrix.Read(document) : null;
+        Point[] places = (document.Section("NODE_COORD_SECTION") ?? document.Section("DISPLAY_DATA_SECTION"))
+            ?.Read(document.Dimension, ["x", "y"], (_, row) => new Point(row[0], row[1])) ?? [];
+        if (metric == "GEO")
+        {
+            places = [.. places.Select(TsplibMetrics.Degrees)];
+        }
+
+        var nodes = new VrplibNodes(document, hasSiblings: type == "PDPTW", warn);
+        bool backhaulsStandIn = needed == "PICKUP_AND_DELIVERY" && type != "PDPTW" && document.Has("BACKHAUL");
+        if (needed is not null && !document.Has(needed) && !backhaulsStandIn)
         {
             throw document.Missing($"the {needed}_SECTION of a {type} file");
         }
 
-        Vehicle[] vehicles = VrplibFleet.Read(document, nodes, isTour: type is "TSP" or "ATSP" or "TSPTW");
+        bool isTour = type is "TSP" or "ATSP" or "TSPTW";
+        Vehicle[] vehicles = VrplibFleet.Read(document, nodes, isTour, warn);
         ILookup<int, int>? allowed = VrplibFleet.AllowedVehicles(document, vehicles.Length);
+        Rounding rounding = VrplibRounding.Of(document, type, metric);
+        if (rounding == Rounding.Round && !roundingIsChosen)
+        {
+            VrplibRounding.WarnIfUnrounded(document, isTour, warn);
+        }
+
         return new Problem
         {
             Name = Excerpt.Of(document.Value("NAME").GetValueOrDefault().Text.Span),
             Stops = [.. nodes.Customers.Select(node => nodes.ToStop(node) with { AllowedVehicles = allowed?[node].ToArray() })],
             Vehicles = vehicles,
-            Places = places,
-            Profiles = BenchmarkFile.TravelBy(matrix),
+            Shipments = nodes.Shipments,
+            Places = [.. places.Select(point => (Point?)point)],
+            Geographic = metric == "GEO" && places.All(point => Math.Abs(point.X) <= 180 && Math.Abs(point.Y) <= 90),
+            Profiles = BenchmarkFile.TravelBy(metric switch
+            {
+                "GEO" => TsplibMetrics.Geo(places),
+                "ATT" => TsplibMetrics.Att(places),
+                _ => matrix,
+            }),
             Objective = document.Has("VEHICLES_FIXED_COST") || document.Has("VEHICLES_UNIT_DISTANCE_COST") ? Objective.Cost : Objective.Distance,
-            Rounding = metric == "EUC_2D" ? RoundingOf(document, type) : Rounding.None,
+            Rounding = rounding,
         };
     }
 
-    // All of these say EUC_2D, but each family's published values follow a rule of its own.
-    private static Rounding RoundingOf(VrplibDocument document, string type) => type switch
+    private static string MetricOf(VrplibDocument document)
     {
-        "MDVRPTW" or "SDVRPTW" => Rounding.Round3,
-        "HFVRP" => Rounding.None,
-        _ => document.Has("TIME_WINDOW") ? Rounding.Dimacs : Rounding.Round,
-    };
-
-    private static TravelMatrix? ReadMatrix(VrplibDocument document, string metric)
-    {
-        if (metric == "EXPLICIT")
+        string metric = document.Word("EDGE_WEIGHT_TYPE") ?? (document.Has("EDGE_WEIGHT") ? "EXPLICIT" : "EUC_2D");
+        if (!Metrics.Contains(metric))
         {
-            return VrplibMatrix.Read(document);
+            throw document.Unsupported("EDGE_WEIGHT_TYPE", Metrics);
         }
 
-        if (metric is not ("EUC_2D" or "EXACT_2D"))
-        {
-            throw document.Unsupported("EDGE_WEIGHT_TYPE", ["EUC_2D", "EXACT_2D", "EXPLICIT"]);
-        }
-
-        if (document.Section("EDGE_WEIGHT_SECTION") is { } section)
+        if (metric != "EXPLICIT" && document.Section("EDGE_WEIGHT_SECTION") is { } section)
         {
             throw section.Header.Error("conflicting-keys", $"an EDGE_WEIGHT_SECTION needs EDGE_WEIGHT_TYPE EXPLICIT, not {metric}");
         }
 
-        return document.Has("NODE_COORD") ? null : throw document.Missing("NODE_COORD_SECTION");
+        if (metric is "GEO" or "ATT" && document.Dimension > InputLimits.MatrixSize)
+        {
+            throw InputLimits.Exceeded(document.File, InputLimits.MatrixSize, $"places under {metric}");
+        }
+
+        return metric == "EXPLICIT" || document.Has("NODE_COORD") ? metric : throw document.Missing("NODE_COORD_SECTION");
     }
 }

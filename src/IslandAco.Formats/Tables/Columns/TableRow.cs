@@ -64,11 +64,11 @@ internal sealed class TableRow(Table table, SheetRow source)
     });
 
     /// <summary>In seconds. A bare number counts in the header's unit, or else in <paramref name="usualUnit"/>.</summary>
-    public double? Duration(Column? column, double usualUnit) => Read(column, cell =>
+    public double? Duration(Column? column, double usualUnit, double least = 0) => Read(column, cell =>
     {
         double unit = column?.Unit is null or "" or "hhmm" or "hmm" or "hhmmss" or "optional" ? usualUnit
             : Quantity.TimeUnit(column.Unit) ?? throw new FormatException("the unit in the header is not one of s, min and h");
-        return Within(cell, cell.Number * unit ?? Quantity.Duration(cell.Text, unit, table.Numbers), 0, Largest);
+        return Within(cell, cell.Number * unit ?? Quantity.Duration(cell.Text, unit, table.Numbers), least, Largest);
     });
 
     /// <summary>In metres. Without <paramref name="usualUnit"/>, the header or the cell has to name one.</summary>

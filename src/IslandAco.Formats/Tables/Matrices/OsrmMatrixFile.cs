@@ -10,9 +10,10 @@ internal static class OsrmMatrixFile
     public static Travel Read(ReadOnlyMemory<byte> utf8, JsonSource source, Field usual, int size) => source.Guard(() =>
     {
         var reader = new Utf8JsonReader(utf8.Span, JsonSource.Leniency);
-        TravelMatrix Matrix(ref Utf8JsonReader at, string path) => JsonMatrix.Read(ref at, utf8.Length, source, path) is var matrix && matrix.Size == size
-            ? matrix
-            : throw source.Error("bad-matrix", path, FormattableString.Invariant($"it has {matrix.Size} rows and needs {size}, one for each place"));
+        TravelMatrix Matrix(ref Utf8JsonReader at, string path) =>
+            JsonMatrix.Read(ref at, utf8.Length, source, path, least: double.MinValue) is var matrix && matrix.Size == size
+                ? matrix
+                : throw source.Error("bad-matrix", path, FormattableString.Invariant($"it has {matrix.Size} rows and needs {size}, one for each place"));
 
         if (reader.Read() && reader.TokenType == JsonTokenType.StartArray)
         {

@@ -14,7 +14,7 @@ internal static class SquareMatrix
     {
         int size = placeNames.Count;
         int widest = sheet.Rows.Take(30).Max(row => row.Cells.Count(cell => cell.Text.Length > 0));
-        IEnumerable<SheetRow> rows = sheet.Rows.SkipWhile(row => widest > 2 && row.Cells.Count(cell => cell.Text.Length > 0) == 1 && row[0].Text.Length > 0);
+        IEnumerable<SheetRow> rows = sheet.Rows.SkipWhile(row => widest > 2 && IsTitle(row));
         SheetRow top = rows.First();
         var ids = new IdIndex<int>(placeNames.Select((name, place) => (name, place)));
         bool labelled = top.Cells.Length > size || !top[0].Text.Any(char.IsAsciiDigit);
@@ -27,12 +27,16 @@ internal static class SquareMatrix
         double unit = UnitOf(labelled ? top[0].Text : "", ref field);
         rows = labelled ? rows.Skip(1) : rows;
         var numbers = NumberStyle.Of(rows.Take(50).SelectMany(row => row.Cells.Skip(1)).Where(cell => cell.Number is null).Select(cell => cell.Text), sheet.UsualDecimalMark);
+        int DiagonalOf(SheetRow row, int index) =>
+            !labelled ? index : ids.Find(row[0].Text) is [var place, ..] ? Array.FindIndex(columns, places => places.Contains(place)) : -1;
+        bool isHalf = HalfMatrix.Recognises(rows.Select((row, index) => (row, DiagonalOf(row, index))).Where(line => line.Item2 >= 0), labelled ? 1 : 0);
         double[] cells = new double[size * size];
         var read = new HashSet<int>();
         foreach (var (index, row) in rows.Index())
         {
             int[] origins = labelled ? ids.Find(row[0].Text) : [index];
-            bool ragged = sheet.Title.Length == 0 && (row.Cells.Length < columns.Length || row.Cells.Skip(columns.Length).Any(cell => cell.Text.Length > 0));
+            int shortest = isHalf ? DiagonalOf(row, index) : columns.Length;
+            bool ragged = sheet.Title.Length == 0 && (row.Cells.Length < shortest || row.Cells.Skip(columns.Length).Any(cell => cell.Text.Length > 0));
             if (!labelled && (index >= size || ragged))
             {
                 throw new InputException("bad-matrix", sheet.PlaceOf(row.Number), $"without ids along its top and side, it needs {size} rows of {size} cells");
@@ -58,6 +62,12 @@ internal static class SquareMatrix
         }
 
         ReportMissing(read, "row");
+        if (isHalf)
+        {
+            HalfMatrix.Mirror(cells, size);
+            findings.Warn("matrix", sheet.Name, "one half of the matrix is blank, so each trip is taken to be as long as the way back; write 'inf' where there is no way");
+        }
+
         return MatrixFile.Of(field, TravelMatrix.Adopt(size, cells));
 
         bool ReportMissing(IEnumerable<int> found, string line)
@@ -76,9 +86,8 @@ internal static class SquareMatrix
             Cell cell = row[column];
             try
             {
-                double value = MatrixFile.IsUnreachable(cell) ? double.PositiveInfinity
+                return MatrixFile.IsUnreachable(cell) ? double.PositiveInfinity
                     : cell.Number * unit ?? (field == Field.Duration ? Quantity.Duration(cell.Text, unit, numbers) : Quantity.Distance(cell.Text, unit, numbers));
-                return value >= 0 ? value : throw new FormatException($"'{Excerpt.Of(cell.Text)}' is negative");
             }
             catch (FormatException error)
             {
@@ -87,6 +96,9 @@ internal static class SquareMatrix
             }
         }
     }
+
+    // The top row of a lower half is a lone 0.
+    private static bool IsTitle(SheetRow row) => row.Cells.Count(cell => cell.Text.Length > 0) == 1 && row[0].Text is not ("" or "0");
 
     /// <summary>A corner such as "km" also makes the matrix one of distances. A bare "m" is minutes or metres, as the flag says.</summary>
     private static double UnitOf(string corner, ref Field field)

@@ -10,8 +10,8 @@ internal static class TripList
     {
         var travel = new Travel
         {
-            Durations = Matrix(table, Field.Duration, placeNames, (row, column) => row.Duration(column, Quantity.Minute)),
-            Distances = Matrix(table, Field.Distance, placeNames, (row, column) => row.Distance(column, 1)),
+            Durations = Matrix(table, Field.Duration, placeNames, (row, column) => row.Duration(column, Quantity.Minute, least: double.MinValue)),
+            Distances = Matrix(table, Field.Distance, placeNames, (row, column) => row.Distance(column, 1, least: double.MinValue)),
         };
         if (travel.UsesCoordinates)
         {

@@ -42,7 +42,7 @@ internal static class ProblemBuilder
         Stop[] stops = [.. rows.Select(row => OnTheClock(row, day))];
         orders.Findings.ThrowIfAny();
 
-        Travel travel = MatrixFile.Read(options, places.Names, warn);
+        Travel travel = MatrixFile.Read(options, places.Names, places.Geographic ? places.Points : [], warn);
         bool hasDistances = travel.UsesCoordinates || travel.Distances is not null;
         CheckAgainstTravel(vehicles, travel, hasDistances);
         return new Problem
