@@ -25,6 +25,7 @@ internal static class App
         var root = new Command("islandaco", Description)
         {
             new SolveCommand(terminal, clock),
+            new InspectCommand(terminal),
             new CheckCommand(terminal),
             new RefineCommand(terminal, clock),
             new BenchCommand(terminal),

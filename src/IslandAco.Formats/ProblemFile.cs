@@ -23,8 +23,18 @@ public static class ProblemFile
     public static Problem Read(Stream stream, string name, ReadOptions? options = null) =>
         Read(InputFile.Read(stream, name), name, options ?? new());
 
-    private static Problem Read(ArraySegment<byte> bytes, string name, ReadOptions options)
+    /// <summary>Says how a problem's tables were read: each column's meaning and unit, and what was only carried through or left out.</summary>
+    /// <param name="problem">A problem as it was read.</param>
+    /// <returns>Lines of text; none if the problem did not come from tables.</returns>
+    public static IReadOnlyList<string> DescribeTables(Problem problem)
     {
+        ArgumentNullException.ThrowIfNull(problem);
+        return [.. problem.Presentation.Tables.SelectMany(TableSummary.Lines)];
+    }
+
+    private static Problem Read(ArraySegment<byte> bytes, string name, ReadOptions given)
+    {
+        ReadOptions options = given.Opened();
         ReadOnlyMemory<byte> utf8 = TextDecoding.ToUtf8(bytes);
         bool isJson = JsonSource.Recognises(utf8.Span);
         Problem problem = isJson ? ReadJson(utf8, name, options) : ReadOther(bytes, name, options);
@@ -43,8 +53,8 @@ public static class ProblemFile
     }
 
     private static Problem ReadJson(ReadOnlyMemory<byte> utf8, string name, ReadOptions options) =>
-        options.Table.DescribesFleet
-            ? throw new InputException("bad-option", name, "a JSON request has its own vehicles; the options that describe a fleet are for tables")
+        options.Table.DescribesFleet || options.Table.DescribesTables
+            ? throw new InputException("bad-option", name, "a JSON request has its own vehicles; the options that describe a fleet, depots or columns are for tables")
             : VroomReader.Read(utf8, name, options);
 
     private static Problem ReadOther(ArraySegment<byte> bytes, string name, ReadOptions options)
@@ -63,7 +73,8 @@ public static class ProblemFile
                 : options.Table.Fleet is { } count ? FleetSize.Change(benchmark, count, name) : benchmark;
         }
 
-        return TableReader.Recognises(bytes) ? TableReader.Read(bytes, name, options.Table, warn) : throw new InputException(
+        TableOptions table = options.Table with { RoadsFollow = options.RoadsFollow };
+        return TableReader.Recognises(bytes, table) ? TableReader.Read(new NamedFile(name, bytes), table, warn, options.Inspect) : throw new InputException(
             "unknown-format",
             name,
             "this is not a Solomon, VRPLIB, TSPLIB, Li-Lim, Sartori-Buriol, Cordeau or TSPTW file, a JSON request, or a table with a header row");

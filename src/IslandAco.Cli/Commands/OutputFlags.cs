@@ -17,11 +17,7 @@ internal sealed class OutputFlags(Command command, Terminal terminal)
         foreach (string path in parsed.GetValue(files) ?? [])
         {
             SolutionFile.CheckPath(path);
-            if (input.Paths.Any(read => Resolve(read) == Resolve(path)))
-            {
-                throw new InputException("unwritable-file", path, "this file holds the problem; write the result to another");
-            }
-
+            input.RefuseToOverwrite(path);
             if (path.EndsWith(".geojson", StringComparison.OrdinalIgnoreCase))
             {
                 GeoJsonWriter.Check(problem);
@@ -65,7 +61,4 @@ internal sealed class OutputFlags(Command command, Terminal terminal)
 
         return code;
     }
-
-    private static string Resolve(string path) =>
-        (File.Exists(path) ? File.ResolveLinkTarget(path, returnFinalTarget: true)?.FullName : null) ?? Path.GetFullPath(path);
 }

@@ -26,5 +26,5 @@ internal sealed class ProblemFlags
         parsed.GetRequiredValue(file),
         ReadChoices.Parse(parsed.TextOf, prefix: "--") with { Table = tables.Read(parsed), Warn = warnings.Add },
         parsed.GetValue(osrm) is { } url ? new RoadServer(url, warnings.Add) : null,
-        terminal.Input);
+        terminal);
 }

@@ -1,23 +1,46 @@
 using IslandAco.Formats;
 using IslandAco.Formats.Roads;
+using IslandAco.Formats.Tables;
 
 namespace IslandAco.Cli.Commands;
 
 /// <summary>Reads a command's problem and plan. Reading can block on a pipe, so it happens aside, where Ctrl-C need not wait for it.</summary>
-internal sealed class ProblemInput(string path, ReadOptions options, RoadServer? roads, Stream standardInput) : IDisposable
+internal sealed class ProblemInput(string path, ReadOptions options, RoadServer? roads, Terminal terminal) : IDisposable
 {
     private const string Piped = "-";
     private const string PipedName = "stdin";
 
-    /// <summary>The files that hold the problem.</summary>
-    public IEnumerable<string> Paths =>
-        new[] { path, options.Table.Vehicles?.Name, options.Table.Matrix?.Name, options.Table.DistanceMatrix?.Name }.OfType<string>();
+    private readonly Stream standardInput = terminal.Input;
 
+    /// <summary>Reads the problem, says how its tables were read, and fetches its road times.</summary>
     public async Task<Problem> ReadAsync(CancellationToken stop)
     {
-        ReadOptions chosen = options with { RoadsFollow = roads is not null };
-        Problem problem = await Aside(() => path == Piped ? ProblemFile.Read(standardInput, PipedName, chosen) : ProblemFile.Read(path, chosen), stop);
+        Problem problem = await ReadFilesAsync(inspect: null, stop);
+        foreach (string line in ProblemFile.DescribeTables(problem))
+        {
+            terminal.Say(line);
+        }
+
         return roads is null ? problem : await roads.AddTravelAsync(problem, stop);
+    }
+
+    /// <summary>Reads the problem without asking any server.</summary>
+    public Task<Problem> ReadFilesAsync(Action<TableSet>? inspect, CancellationToken stop)
+    {
+        ReadOptions chosen = options with { RoadsFollow = roads is not null, Inspect = inspect };
+        return Aside(() => path == Piped ? ProblemFile.Read(standardInput, PipedName, chosen) : ProblemFile.Read(path, chosen), stop);
+    }
+
+    /// <summary>Refuses an output that would replace one of the problem's files.</summary>
+    public void RefuseToOverwrite(string output)
+    {
+        static string Resolve(string file) =>
+            (File.Exists(file) ? File.ResolveLinkTarget(file, returnFinalTarget: true)?.FullName : null) ?? Path.GetFullPath(file);
+
+        if (options.Table.Files.Select(file => file.Name).Prepend(path).Any(read => Resolve(read) == Resolve(output)))
+        {
+            throw new InputException("unwritable-file", output, "this file holds the problem; write the result to another");
+        }
     }
 
     public Task<Plan> ReadPlanAsync(Problem problem, string planPath, Action<string> warn, CancellationToken stop) => Aside(

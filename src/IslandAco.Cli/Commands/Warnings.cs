@@ -5,6 +5,8 @@ internal sealed class Warnings(Terminal terminal)
 {
     private readonly List<string> shown = [];
 
+    public IReadOnlyList<string> Shown => shown;
+
     public void Add(string warning)
     {
         if (!shown.Contains(warning))

@@ -1,4 +1,5 @@
 using IslandAco.Checking;
+using IslandAco.Formats;
 using IslandAco.Formats.Tables.Cells;
 using static System.FormattableString;
 
@@ -7,6 +8,7 @@ namespace IslandAco.Cli.Display;
 /// <summary>A problem's numbers in a few characters: kilometres and clock times for a real day, plain numbers for a benchmark.</summary>
 internal sealed class Measures(Problem problem)
 {
+    private readonly PlanCalendar calendar = new(problem);
     private readonly bool real = problem.Presentation.RealUnits;
 
     /// <summary>The objective and the rounding, which every result states.</summary>
@@ -22,7 +24,7 @@ internal sealed class Measures(Problem problem)
 
     public string Distance(double distance) => real ? Invariant($"{distance / 1000:0.0##} km") : Number(distance);
 
-    public string Time(double time) => real && double.IsFinite(time) ? ClockTime.Format(time) : Number(time);
+    public string Time(double time) => real && double.IsFinite(time) ? calendar.ToTheMinute(time) ?? ClockTime.Format(time) : Number(time);
 
     public string Duration(double time) =>
         real ? Invariant($"{Math.Floor(Math.Round(time / 60) / 60)} h {Math.Round(time / 60) % 60:00} min") : Number(time);

@@ -20,6 +20,8 @@ internal static class ProblemCensus
         [RouteData.Descriptor] = ProblemLimits.Vehicles,
         [PlaceData.Descriptor] = ProblemLimits.Places,
         [ProfileData.Descriptor] = ProblemLimits.Profiles,
+        [TableReadingData.Descriptor] = 100,
+        [ColumnReadingData.Descriptor] = 10_000,
     };
 
     public static void Check(ReadOnlySpan<byte> bytes)

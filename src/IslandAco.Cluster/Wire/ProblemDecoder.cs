@@ -23,7 +23,7 @@ internal static class ProblemDecoder
             Objective = data.Objective.As<Objective>(),
             Rounding = data.Rounding.As<Rounding>(),
             StartingPlan = PlanCodec.Decode(data.StartingPlan),
-            Presentation = Decode(Required(data.Presentation)),
+            Presentation = PresentationCodec.Decode(Required(data.Presentation)),
         };
     }
 
@@ -89,15 +89,6 @@ internal static class ProblemDecoder
         Costs = Decode(data.Costs),
         Speed = data.Speed,
         Detour = data.Detour,
-    };
-
-    private static Presentation Decode(PresentationData data) => new()
-    {
-        RealUnits = data.RealUnits,
-        NumericIds = data.NumericIds,
-        WholeNumbers = data.WholeNumbers,
-        PlaceIndexes = data.PlaceIndexes,
-        LoadNames = data.LoadNames.ToArray(),
     };
 
     private static TravelMatrix? Decode(MatrixData? data)

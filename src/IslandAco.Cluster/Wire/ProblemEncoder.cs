@@ -23,7 +23,7 @@ internal static class ProblemEncoder
         Objective = problem.Objective.As<ObjectiveData>(),
         Rounding = problem.Rounding.As<RoundingData>(),
         StartingPlan = PlanCodec.Encode(problem.StartingPlan),
-        Presentation = Encode(problem.Presentation),
+        Presentation = PresentationCodec.Encode(problem.Presentation),
     }.ToByteString();
 
     public static NamedText Encode(KeyValuePair<string, string> entry) => new() { Name = entry.Key, Text = entry.Value };
@@ -97,15 +97,6 @@ internal static class ProblemEncoder
         Costs = Encode(travel.Costs),
         Speed = travel.Speed,
         Detour = travel.Detour,
-    };
-
-    private static PresentationData Encode(Presentation presentation) => new()
-    {
-        RealUnits = presentation.RealUnits,
-        NumericIds = presentation.NumericIds,
-        WholeNumbers = presentation.WholeNumbers,
-        PlaceIndexes = presentation.PlaceIndexes,
-        LoadNames = { presentation.LoadNames },
     };
 
     private static MatrixData? Encode(TravelMatrix? matrix) =>

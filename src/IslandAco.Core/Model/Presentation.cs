@@ -17,4 +17,13 @@ internal sealed record Presentation
 
     /// <summary>The name of each load dimension, such as "kg"; may be empty.</summary>
     public IReadOnlyList<string> LoadNames { get; init; } = [];
+
+    /// <summary>The <see cref="DateOnly.DayNumber"/> of the day whose midnight is time 0, if the input had dates.</summary>
+    public int? FirstDay { get; init; }
+
+    /// <summary>The minutes by which those dates are ahead of UTC, if the input said.</summary>
+    public int? UtcOffset { get; init; }
+
+    /// <summary>Empty unless the input was tables.</summary>
+    public IReadOnlyList<TableReading> Tables { get; init; } = [];
 }

@@ -79,8 +79,8 @@ internal sealed class GeoJsonWriter
             json.WriteNumber("stops", visits.Length);
             Number("distance", route.Distance);
             Number("duration", route.TravelTime);
-            Number("departure", route.Steps[0].Departure);
-            Number("arrival", route.Steps[^1].Arrival);
+            Time("departure", route.Steps[0].Departure);
+            Time("arrival", route.Steps[^1].Arrival);
             json.WriteBoolean("estimated", problem.Presentation.RealUnits && problem.Profiles[problem.Vehicles[route.Vehicle].Profile].Durations is null);
             json.WriteString("stroke", colour);
         });
@@ -91,9 +91,9 @@ internal sealed class GeoJsonWriter
                 Describe(problem.Stops[step.Index]);
                 json.WriteString("vehicle", vehicle);
                 json.WriteNumber("sequence", position + 1);
-                Number("arrival", step.Arrival);
+                Time("arrival", step.Arrival);
                 Number("waiting_time", step.Waiting);
-                Number("departure", step.Departure);
+                Time("departure", step.Departure);
                 json.WriteStartArray("load");
                 foreach (double amount in step.Load)
                 {
@@ -146,6 +146,15 @@ internal sealed class GeoJsonWriter
     private static double[] Position(Point point) => [point.X, point.Y];
 
     private IEnumerable<Point> At(int? place) => place is { } index && problem.Places.ElementAtOrDefault(index) is { } point ? [point] : [];
+
+    private void Time(string name, double time)
+    {
+        Number(name, time);
+        if (new PlanCalendar(problem).Iso(time) is { } date)
+        {
+            json.WriteString($"{name}_time", date);
+        }
+    }
 
     // The schedule of a plan that breaks the rules may hold an unreachable trip, and JSON has no infinity.
     private void Number(string name, double value)

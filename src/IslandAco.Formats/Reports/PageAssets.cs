@@ -9,7 +9,7 @@ internal sealed record PageAssets(string Markup, string Style, string Script)
     public static PageAssets Drawing { get; } = Read(
         typeof(PageAssets).Assembly,
         "Reports",
-        "base.css", "map.css", "chart.css", "dom.js", "units.js", "plan.js", "choice.js", "tooltip.js", "summary.js",
+        "base.css", "map.css", "chart.css", "dom.js", "units.js", "plan.js", "choice.js", "tooltip.js", "summary.js", "reading.js",
         "projection.js", "viewport.js", "map-marks.js", "map.js", "route-list.js", "unassigned.js", "chart.js");
 
     public static PageAssets operator +(PageAssets first, PageAssets second) =>

@@ -8,12 +8,16 @@ internal static class ProblemView
         bool sketched = SketchLayout.IsNeeded(problem);
         Travel[] travels = [.. problem.Vehicles.Select(vehicle => vehicle.Profile).Distinct().Select(name => problem.Profiles[name])];
         int dimensions = problem.Vehicles.Select(vehicle => vehicle.Capacity.Count).DefaultIfEmpty().Max();
+        var calendar = new PlanCalendar(problem);
         return new
         {
             problem.Name,
             problem.Objective,
             problem.Rounding,
             problem.Presentation.RealUnits,
+            calendar.Origin,
+            calendar.Zone,
+            problem.Presentation.Tables,
             Layout = sketched ? "sketch" : problem.Geographic ? "geographic" : "plane",
             HasDistances = travels.Any(travel => travel.UsesCoordinates || travel.Distances is not null),
             StraightLines = travels.Where(travel => travel.UsesCoordinates).Select(travel => new { travel.Speed, travel.Detour }).Distinct(),

@@ -31,11 +31,13 @@ internal static class JsonResult
         fields.Choice("objective", solution.Problem.Objective);
         fields.Choice("rounding", solution.Problem.Rounding);
         writer.WriteBoolean("valid", solution.IsValid);
+        fields.Date("time_origin", 0);
         WriteSummary(solution, routes, fields);
         fields.Objects("unassigned", solution.Unassigned, entry => UnassignedResult.Write(entry, fields));
         fields.Objects("routes", routes, route => route.Write());
         fields.Objects("violations", solution.Violations, violation => WriteViolation(solution, violation, fields));
         fields.Strings("warnings", solution.Warnings);
+        ReadingResult.Write(solution.Problem.Presentation.Tables, writer);
         if (solution.Search is { } search)
         {
             WriteSearch(search, fields);
@@ -51,6 +53,12 @@ internal static class JsonResult
     public static void WriteError(Utf8JsonWriter writer, int code, string message, IReadOnlyList<InputError>? errors = null)
     {
         Begin(writer, code);
+        WriteErrors(writer, message, errors);
+        writer.WriteEndObject();
+    }
+
+    public static void WriteErrors(Utf8JsonWriter writer, string message, IReadOnlyList<InputError>? errors)
+    {
         writer.WriteString("error", message);
         writer.WriteStartArray("errors");
         foreach (InputError error in errors ?? [])
@@ -63,10 +71,9 @@ internal static class JsonResult
         }
 
         writer.WriteEndArray();
-        writer.WriteEndObject();
     }
 
-    private static void Begin(Utf8JsonWriter writer, int code)
+    public static void Begin(Utf8JsonWriter writer, int code)
     {
         writer.WriteStartObject();
         writer.WriteNumber("code", code);

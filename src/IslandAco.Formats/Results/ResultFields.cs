@@ -8,6 +8,7 @@ namespace IslandAco.Formats;
 internal sealed class ResultFields(Utf8JsonWriter writer, Problem problem)
 {
     private readonly StopNames names = new(problem);
+    private readonly PlanCalendar calendar = new(problem);
     private readonly Dictionary<int, IReadOnlyList<double>> collected = problem.Shipments.ToDictionary(s => s.Pickup, s => s.Amount);
     private readonly Dictionary<int, IReadOnlyList<double>> delivered = problem.Shipments.ToDictionary(s => s.Delivery, s => s.Amount);
 
@@ -36,6 +37,15 @@ internal sealed class ResultFields(Utf8JsonWriter writer, Problem problem)
     }
 
     public void Numbers(string name, IEnumerable<double> values) => List(name, values.Select(Shown), Value);
+
+    /// <summary>A time as a date, if the input had dates.</summary>
+    public void Date(string name, double time)
+    {
+        if (calendar.Iso(time) is { } date)
+        {
+            writer.WriteString(name, date);
+        }
+    }
 
     public void Choice(string name, Enum value) => writer.WriteString(name, JsonNamingPolicy.SnakeCaseLower.ConvertName(value.ToString()));
 

@@ -65,6 +65,8 @@ internal sealed class RouteResult(Route route, IEnumerable<Violation> violations
     {
         WriteIdentity(step);
         fields.Number("arrival", step.Arrival);
+        fields.Date("arrival_time", step.Arrival);
+        fields.Date("departure_time", step.Departure);
         fields.Number("waiting_time", Waiting(step, fields));
         fields.Number("setup", step.Setup);
         fields.Number("service", step.Service);

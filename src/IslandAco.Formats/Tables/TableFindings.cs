@@ -25,9 +25,12 @@ internal sealed class TableFindings(Action<string> warn)
     public void Warn(string kind, string place, string text)
     {
         int count = warnings[kind] = warnings.GetValueOrDefault(kind) + 1;
-        if (count <= MostWarningsOfAKind + 1)
+
+        // Each doubt concerns another column, so none may be lost, and a table has few enough.
+        int most = kind == "doubt" ? int.MaxValue - 1 : MostWarningsOfAKind;
+        if (count <= most + 1)
         {
-            warn(count <= MostWarningsOfAKind ? $"{place}: {text}" : $"{place}: more warnings of the same kind follow, and are not shown");
+            warn(count <= most ? $"{place}: {text}" : $"{place}: more warnings of the same kind follow, and are not shown");
         }
     }
 

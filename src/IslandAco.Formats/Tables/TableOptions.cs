@@ -10,6 +10,9 @@ internal sealed partial record TableOptions
     public const int MostVehicles = 10_000;
     public const double DefaultSpeed = 30;
 
+    /// <summary>A metre an hour, at which time in hours equals distance.</summary>
+    public const double LeastSpeed = 0.001;
+
     public static TableOptions None { get; } = new();
 
     /// <summary>The options that <see cref="Parse"/> asks for, named alike as flags and in a query.</summary>
@@ -37,10 +40,27 @@ internal sealed partial record TableOptions
 
     public NamedFile? DistanceMatrix { get; init; }
 
+    /// <summary>Each is a pair of coordinates, or the id or name of a row of the orders. Null if there are none.</summary>
+    public IReadOnlyList<string>? Depots { get; init; }
+
+    public NamedFile? DepotsFile { get; init; }
+
+    /// <summary>Lines of a column mapping. Null if there are none.</summary>
+    public IReadOnlyList<string>? Columns { get; init; }
+
+    public NamedFile? ColumnsFile { get; init; }
+
+    /// <summary>A road server will supply what a matrix lacks.</summary>
+    public bool RoadsFollow { get; init; }
+
+    public IEnumerable<NamedFile> Files => new[] { Vehicles, Matrix, DistanceMatrix, DepotsFile, ColumnsFile }.OfType<NamedFile>();
+
     public bool HasMatrix => Matrix is not null || DistanceMatrix is not null;
 
     /// <summary>Whether it holds an option that only a table of orders can use.</summary>
     public bool DescribesFleet => Fleet is not null || Capacity is not null || Shift is not null || ShiftLength is not null || Vehicles is not null;
+
+    public bool DescribesTables => Depots is not null || DepotsFile is not null || Columns is not null || ColumnsFile is not null;
 
     /// <summary>Estimates along lines between coordinates, in metres and seconds.</summary>
     public Travel Lines => new() { Speed = (Speed ?? DefaultSpeed) / 3.6, Detour = Detour ?? 1 };
@@ -75,15 +95,21 @@ internal sealed partial record TableOptions
         },
         "capacity" => this with { Capacity = ParseCapacity(text) },
         "shift" => ClockTime.TrySplitRange(text, out string open, out string close)
-            ? this with { Shift = ClockTime.Window(ClockTime.Parse(open), ClockTime.Parse(close)) }
+            ? this with { Shift = ParseShift(open, close) }
             : this with { ShiftLength = ParseShiftLength(text) },
-        "speed" => this with { Speed = Number(text, 0.1, 2000, "a speed in km/h") },
+        "speed" => this with { Speed = Number(text, LeastSpeed, 2000, "a speed in km/h") },
         _ => this with { Detour = Number(text, 1, 10, "a detour factor") },
     };
 
     private static double[] ParseCapacity(string text) => GroupedThousands().IsMatch(text)
         ? throw new FormatException($"'{Excerpt.Of(text)}' could be one amount or several; leave out thousands separators")
         : [.. text.Split(',', ';').Select(part => Number(part, 0, 1e12, "an amount"))];
+
+    private static TimeWindow ParseShift(string openText, string closeText)
+    {
+        var (open, close) = ClockTime.ParseEnds(openText, closeText);
+        return ClockTime.Window(open, close);
+    }
 
     private static double ParseShiftLength(string text)
     {

@@ -1,78 +1,45 @@
 using IslandAco.Formats.Tables.Columns;
+using IslandAco.Formats.Tables.Guessing;
+using IslandAco.Formats.Tables.Mapping;
 using IslandAco.Formats.Tables.Orders;
 using IslandAco.Formats.Tables.Sheets;
 
 namespace IslandAco.Formats.Tables;
 
-/// <summary>Reads orders, and the vehicles that go with them, from CSV files or workbooks.</summary>
+/// <summary>Reads orders, and the vehicles and depots that go with them, from CSV files or workbooks.</summary>
 internal static class TableReader
 {
-    public static bool Recognises(ArraySegment<byte> content) =>
-        Workbook.Recognises(content) || Header.Peek(content, Schema.Orders) is { Known: >= 2 };
+    public static bool Recognises(ArraySegment<byte> content, TableOptions options) => Workbook.Recognises(content)
+        || Header.Peek(content, Schema.Orders with { Mapping = ColumnMapping.Of(options) }) is { Known: >= 2 } or { IsByShape: true };
 
-    public static Problem Read(ArraySegment<byte> content, string name, TableOptions options, Action<string> warn)
+    /// <param name="file">The orders.</param>
+    /// <param name="options">The further files, and what no table says.</param>
+    /// <param name="warn">Hears of what is doubtful.</param>
+    /// <param name="inspect">Gets the tables as soon as they are open, so that it has them even if the reading fails.</param>
+    public static Problem Read(NamedFile file, TableOptions options, Action<string> warn, Action<TableSet>? inspect)
     {
-        var findings = new TableFindings(warn);
-        IReadOnlyList<Sheet> sheets = Header.Open(new NamedFile(name, content), Schema.Orders);
-        Sheet? ownVehicles = sheets.Count > 1 ? VehicleSheet(sheets) : null;
-        Table? vehicles = ReadVehicles(ownVehicles, options, findings);
-
-        // The vehicles' headers teach the names of further kinds of load.
-        var loadNames = vehicles?.All(Field.Capacity).Select(column => column.Unit).Where(unit => unit.Length > 0).ToHashSet() ?? [];
-        bool IsLoadName(string word) => LoadNames.IsCommon(word) || loadNames.Contains(word);
-        var candidates = sheets.Where(sheet => sheet != ownVehicles)
-            .Select(sheet => (Sheet: sheet, Header: Header.Find(sheet, Schema.Orders, IsLoadName)))
-            .OrderByDescending(found => found.Header is not null && IsTitled(found.Sheet, "order", "stop", "job", "deliver", "customer"))
-            .ThenByDescending(found => found.Header is not null && HasCoordinates(found.Header))
-            .ThenByDescending(found => found.Header is not null)
-            .ToList();
-        if (candidates is not [(var orders, { } header), ..])
+        var mapping = ColumnMapping.Of(options);
+        TableSet tables = new SheetChoice(options, mapping, new TableFindings(warn)).Open(file);
+        inspect?.Invoke(tables);
+        ShipmentPairs.DemoteReferences(tables.Orders);
+        if (tables.Vehicles is { } vehicles)
         {
-            throw new InputException("no-header", name, "no row has headers such as id, lat and lon, so there are no orders to read");
+            VehicleRows.SettleStartAndEnd(vehicles, tables.Orders);
         }
 
-        foreach (var (other, _) in candidates.Skip(1).Where(found => found.Header is not null && HasCoordinates(found.Header)))
+        GuessedColumns.Adopt(tables, options);
+        if (tables.All.FirstOrDefault(table => table.Rows.Count > ProblemLimits.Stops) is { } large)
         {
-            findings.Warn("sheets", other.Name, $"this sheet is not read; the orders are taken from '{Excerpt.Of(orders.Title)}'");
+            throw InputLimits.Exceeded(large.Name, ProblemLimits.Stops, large.Schema.Role);
         }
 
-        return ProblemBuilder.Build(new Table(orders, header, Schema.Orders, findings), vehicles, options, warn);
+        mapping.ReportUnmet(tables.All);
+        foreach (Table table in tables.All)
+        {
+            TwoWayHeaders.Report(table);
+            new UnusedColumns(table).Report();
+        }
+
+        return ProblemBuilder.Build(tables, options, warn);
     }
-
-    private static Table? ReadVehicles(Sheet? own, TableOptions options, TableFindings findings)
-    {
-        if (options is { Vehicles: not null, Fleet: not null })
-        {
-            throw new InputException("bad-option", "--fleet", "it cannot be used with --vehicles; a column 'count' there says how many there are");
-        }
-
-        Sheet? sheet = options.Fleet is null ? own : null;
-        if (options.Vehicles is { } file)
-        {
-            IReadOnlyList<Sheet> sheets = Header.Open(file, Schema.Vehicles);
-            sheet = VehicleSheet(sheets) ?? sheets.MaxBy(one => Header.Find(one, Schema.Vehicles)?.Known ?? 0) ?? throw NoHeader(file.Name);
-        }
-
-        if (own is not null && sheet != own && options.Vehicles?.Name is var other && sheet?.Name != own.Name)
-        {
-            findings.Warn("sheets", own.Name, $"this sheet is not read, since {(other is null ? "--fleet" : "--vehicles")} gives the vehicles");
-        }
-
-        return sheet is null ? null : new Table(sheet, Header.Find(sheet, Schema.Vehicles) ?? throw NoHeader(sheet.Name), Schema.Vehicles, findings);
-
-        static InputException NoHeader(string name) =>
-            new("no-header", name, "no row has headers such as id, capacity and shift, so there are no vehicles to read");
-    }
-
-    /// <summary>Known by its title, or else by a header that only vehicles have.</summary>
-    private static Sheet? VehicleSheet(IReadOnlyList<Sheet> sheets) =>
-        sheets.FirstOrDefault(sheet => IsTitled(sheet, "vehicle", "van", "truck", "fleet") && Header.Find(sheet, Schema.Vehicles) is not null)
-        ?? sheets.FirstOrDefault(sheet => Header.Find(sheet, Schema.Vehicles) is { Known: >= 2 } header
-            && header.Row.Cells.Any(cell => HeaderText.Words(cell.Text).Any(word => word is "capacity" or "shift"))
-            && (Header.Find(sheet, Schema.Orders) is not { } asOrders || !HasCoordinates(asOrders)));
-
-    private static bool IsTitled(Sheet sheet, params string[] stems) =>
-        HeaderText.Words(sheet.Title).Any(word => stems.Any(stem => word == stem || word == stem + "s" || word == stem + "ies"));
-
-    private static bool HasCoordinates(Header header) => header.Has(Field.Lat) || header.Has(Field.X);
 }

@@ -10,7 +10,7 @@ internal sealed class JobQuery
 {
     private const int LongestName = 200;
 
-    private static readonly string[] NamingFiles = ["config", "initial", "out", "osrm", "matrix", "distance-matrix", "vehicles", "cluster"];
+    private static readonly string[] NamingFiles = ["config", "initial", "out", "osrm", "matrix", "distance-matrix", "vehicles", "depots", "columns", "cluster"];
 
     private readonly IQueryCollection query;
 
@@ -26,13 +26,18 @@ internal sealed class JobQuery
     }
 
     public static IReadOnlyList<string> Names { get; } =
-        ["id", "name", "set", .. SettingOverride.Shorthands.Keys, .. ReadChoices.Names, .. TableOptions.Names];
+        ["id", "name", "set", .. SettingOverride.Shorthands.Keys, .. ReadChoices.Names, .. TableOptions.Names, "depot", "column"];
 
     public string? Id => ValueOf("id");
 
     public string? Name => ValueOf("name") is { Length: > LongestName } ? throw new InputException("bad-option", "name", "it is too long") : ValueOf("name");
 
-    public ReadOptions ReadOptions => ReadChoices.Parse(ValueOf, prefix: "") with { Table = TableOptions.Parse(ValueOf) };
+    public ReadOptions ReadOptions => ReadChoices.Parse(ValueOf, prefix: "") with
+    {
+        Table = TableOptions.Parse(ValueOf),
+        Depots = [.. query["depot"].OfType<string>()],
+        Columns = [.. query["column"].OfType<string>()],
+    };
 
     public IReadOnlyList<SettingOverride> Settings
     {

@@ -60,6 +60,8 @@ internal sealed class JobReader(Settings defaults, NodeLimits limits) : IDisposa
         TableOptions table = options.Table with
         {
             Vehicles = files.GetValueOrDefault(JobUpload.Vehicles),
+            DepotsFile = files.GetValueOrDefault(JobUpload.Depots),
+            ColumnsFile = files.GetValueOrDefault(JobUpload.Columns),
             Matrix = files.GetValueOrDefault(JobUpload.Matrix),
             DistanceMatrix = files.GetValueOrDefault(JobUpload.DistanceMatrix),
         };

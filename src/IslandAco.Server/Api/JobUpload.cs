@@ -12,11 +12,13 @@ internal static class JobUpload
 {
     public const string Problem = "file";
     public const string Vehicles = "vehicles";
+    public const string Depots = "depots";
+    public const string Columns = "columns";
     public const string Matrix = "matrix";
     public const string DistanceMatrix = "distance-matrix";
     public const string Initial = "initial";
 
-    private static readonly string[] Parts = [Problem, Vehicles, Matrix, DistanceMatrix, Initial];
+    private static readonly string[] Parts = [Problem, Vehicles, Depots, Columns, Matrix, DistanceMatrix, Initial];
 
     /// <summary>The files by part name. Nothing touches the disk.</summary>
     public static async Task<IReadOnlyDictionary<string, NamedFile>> ReadAsync(HttpRequest request, long limit)

@@ -17,7 +17,7 @@ function drawReport(plan) {
   document.title = `${title} · IslandAco`;
   fill(byId("title"), title);
   fill(byId("basis"), basisOf(plan));
-  fill(byId("summary"), summaryOf(plan), html("p", { class: "hint" }, estimateNote(problem)), noticesOf(plan));
+  fill(byId("summary"), summaryOf(plan), html("p", { class: "hint" }, estimateNote(problem)), noticesOf(plan), readingOf(problem));
 
   const map = new PlanMap(byId("map"), plan, choice);
   new RouteList(byId("route-list"), plan, choice, (vehicle) =>

@@ -8,6 +8,9 @@ function basisOf(plan) {
 
 /** @param {Plan} plan */
 function datesNote({ problem, routes }) {
+  if (problem.origin !== null) {
+    return phrase(`From ${new Date(problem.origin * 1000).toISOString().slice(0, 10)}`, problem.zone && `Times are UTC${problem.zone}`);
+  }
   return problem.realUnits && routes.some(({ steps }) => steps[0].arrival >= FIRST_DATE) && "Times are UTC";
 }
 

@@ -33,10 +33,11 @@ class Units {
     if (!this.real || !Number.isFinite(value)) {
       return number(value, 1);
     }
-    const minutes = Math.round(value / 60);
+    const moment = value + (this.problem.origin ?? 0);
+    const minutes = Math.round(moment / 60);
     const days = Math.floor(minutes / (DAY / 60));
     const clock = [Math.floor(minutes / 60) % 24, minutes % 60].map((part) => String(part).padStart(2, "0")).join(":");
-    if (value >= FIRST_DATE) {
+    if (moment >= FIRST_DATE) {
       return `${new Date(days * DAY * 1000).toUTCString().slice(5, 11)}\u00a0${clock}`;
     }
     return days > 0 ? `${clock}\u00a0+${days}d` : clock;

@@ -11,11 +11,18 @@ interface DriverBreak extends Named { windows: TimeWindow[] }
 interface Vehicle extends Named { notes: Note[]; start: number | null; end: number | null; capacity: number[]; breaks: DriverBreak[] }
 interface Shipment { pickup: number; delivery: number; amount: number[] }
 
+interface ColumnReading { header: string; meaning: string; unit: string; basis: "header" | "guess" | "mapping" }
+interface TableReading { role: string; file: string; rows: number; columns: ColumnReading[]; carriedThrough: string[]; remarks: string[] }
+
 interface ProblemView {
   name: string;
   objective: "distance" | "vehicles" | "duration" | "cost";
   rounding: string;
   realUnits: boolean;
+  /** Time 0 in seconds from 1970 on the input's own clock, if the input had dates. */
+  origin: number | null;
+  zone: string;
+  tables: TableReading[];
   layout: "geographic" | "plane" | "sketch";
   hasDistances: boolean;
   straightLines: { speed: number; detour: number }[];

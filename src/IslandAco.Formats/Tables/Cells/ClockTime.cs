@@ -29,6 +29,35 @@ internal static partial class ClockTime
             + Quantity.Whole(match.Groups["s"]);
     }
 
+    /// <summary>Reads a span's ends together, since an AM or PM at one may also hold for the other: 1-3pm, 9-5pm, 9am-5, 10-2am.</summary>
+    public static (double Open, double Close) ParseEnds(string openText, string closeText)
+    {
+        const double Half = Day / 2;
+        double open = Parse(openText);
+        double close = Parse(closeText);
+        bool openHasHalf = Clock().Match(openText).Groups["half"].Success;
+        bool closeHasHalf = Clock().Match(closeText).Groups["half"].Success;
+
+        // In "08:00-9:00 PM", the leading zero shows a 24-hour clock.
+        bool isPaddedAlone = openText.StartsWith('0') && !closeText.StartsWith('0') && close % Half is >= Quantity.Hour and < 10 * Quantity.Hour;
+        if (closeHasHalf && !openHasHalf && close < Day && OnADial(open) && !isPaddedAlone)
+        {
+            // The last time before the close at which a dial shows the opening.
+            double span = (close - open + Day) % Half;
+            return ((close - (span > 0 ? span : Half) + Day) % Day, close);
+        }
+
+        if (openHasHalf && !closeHasHalf && open < Day && OnADial(close))
+        {
+            double span = (close - open + Day) % Half;
+            return (open, (open + (span > 0 ? span : Half)) % Day);
+        }
+
+        return (open, close);
+
+        static bool OnADial(double time) => time is >= Quantity.Hour and < 13 * Quantity.Hour;
+    }
+
     /// <summary>A window that closes at an earlier hour than it opens runs past midnight.</summary>
     public static TimeWindow Window(double open, double close) => close >= open ? new TimeWindow(open, close)
         : close + Day > open ? new TimeWindow(open, close + Day)

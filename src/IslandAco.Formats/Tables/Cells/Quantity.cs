@@ -9,6 +9,7 @@ internal static partial class Quantity
     public const double Minute = 60;
     public const double Hour = 3600;
     public const double Kilometre = 1000;
+    public const double Mile = 1609.344;
 
     /// <summary>The seconds in a unit of time.</summary>
     public static double? TimeUnit(string word) => word.ToLowerInvariant() switch
@@ -23,8 +24,8 @@ internal static partial class Quantity
     public static double? DistanceUnit(string word) => word.ToLowerInvariant() switch
     {
         "m" or "metre" or "metres" or "meter" or "meters" => 1,
-        "km" or "kilometre" or "kilometres" or "kilometer" or "kilometers" => Kilometre,
-        "mi" or "mile" or "miles" => 1609.344,
+        "km" or "kms" or "kilometre" or "kilometres" or "kilometer" or "kilometers" => Kilometre,
+        "mi" or "mile" or "miles" => Mile,
         _ => null,
     };
 

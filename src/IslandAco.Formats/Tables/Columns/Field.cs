@@ -13,6 +13,11 @@ internal enum Field
     X,
     Y,
 
+    /// <summary>Both coordinates in one cell.</summary>
+    LatLon,
+    LonLat,
+    IsDepot,
+
     /// <summary>A load that the row's type makes a delivery or a pickup.</summary>
     Amount,
     Delivery,
@@ -44,6 +49,7 @@ internal enum Field
     SpeedFactor,
     FixedCost,
     CostPerKm,
+    CostPerMile,
     CostPerHour,
     CostPerServiceHour,
     MaxStops,
@@ -62,9 +68,18 @@ internal enum Field
     Distance,
 }
 
-/// <summary>A header as understood: "Service 2 (min)" is <see cref="Field.Service"/> with the number 2 and the unit "min".</summary>
-internal sealed record Column(int Index, string Header, Field Field, int Number = 1, string Unit = "")
+/// <summary>Groups of fields that are read alike.</summary>
+internal static class Fields
 {
-    /// <summary>Of two headers for the same thing, the lower rank is the plainer name.</summary>
-    public int Rank { get; init; }
+    public static bool IsLoad(this Field field) => field is Field.Amount or Field.Delivery or Field.Pickup or Field.Capacity;
+
+    /// <summary>Whether it holds clock times; these fields may be numbered, as in "earliest 2".</summary>
+    public static bool IsClock(this Field field) =>
+        field is Field.Earliest or Field.Latest or Field.Window or Field.BreakEarliest or Field.BreakLatest or Field.BreakWindow;
+
+    public static bool IsDuration(this Field field) => field is Field.Service or Field.Setup or Field.Break or Field.MaxDriving or Field.MaxShift;
+
+    public static bool IsPlace(this Field field) => field is Field.Lat or Field.Lon or Field.X or Field.Y or Field.LatLon or Field.LonLat;
+
+    public static bool IsLabel(this Field field) => field is Field.Id or Field.Name;
 }

@@ -16,6 +16,11 @@ internal static partial class HeaderText
         : [.. Word().Matches(text.Replace('\u00B3', '3').Replace('\u00B2', '2').Replace('\u0130', 'I').Replace('\u0131', 'i'))
             .Select(word => word.Value.ToLowerInvariant()).Select(word => word == "maximum" ? "max" : word)];
 
+    /// <summary>The key of what stands in brackets.</summary>
+    public static string RemarkOf(string header) => header.Length > Longest ? "" : Key(Remark().Match(header).Value);
+
+    public static string[] WordsOutsideRemark(string header) => header.Length > Longest ? [] : Words(Remark().Replace(header, " "));
+
     /// <param name="index">The column's position.</param>
     /// <param name="header">Its text.</param>
     /// <param name="schema">The known headers.</param>
@@ -23,26 +28,45 @@ internal static partial class HeaderText
     public static Column Understand(int index, string header, Schema schema, Func<string, bool> isLoadName)
     {
         var note = new Column(index, header, Field.Note);
-        Column? Known(string key, int number = 1, string unit = "") => schema.Find(key) is var (field, rank)
-            ? new Column(index, header, field, number, unit) { Rank = rank }
-            : null;
-
         if (header.Length > Longest)
         {
             return note;
         }
 
-        if (Known(header.Trim() == "#" ? "no" : Key(header)) is { } exact)
+        if (schema.Find(header.Trim() == "#" ? "no" : Key(header)) is var (field, rank))
         {
-            return exact;
+            return note with { Field = field, Rank = rank };
         }
 
-        string remark = Key(Remark().Match(header).Value);
-        string[] words = Words(Remark().Replace(header, " "));
-        if (Load(note, words, remark, schema, isLoadName) is { } load)
+        string remark = RemarkOf(header);
+        string[] words = WordsOutsideRemark(header);
+        Column column = Load(note, words, remark, schema, isLoadName) ?? WithUnit(note, words, remark, schema);
+        return column.Field switch
         {
-            return load;
-        }
+            // "Unload mins" is the time that it takes, unless vehicles have a capacity in minutes.
+            Field.Delivery or Field.Pickup when IsTimeWord(column.Unit) && !isLoadName(column.Unit) => note,
+            Field.Amount when words is ["load", ..] && IsTimeWord(column.Unit) && !isLoadName(column.Unit) => note,
+            Field.FixedCost when RatePer(Words(header)[^1]) is { } rate => column with { Field = rate, Unit = "" },
+            _ => column,
+        };
+    }
+
+    /// <summary>A word that can only be a unit of time; "m" may be metres.</summary>
+    public static bool IsTimeWord(string word) => word != "m" && Quantity.TimeUnit(word) is not null;
+
+    /// <summary>The cost that is paid for each of this unit, if vehicles have one.</summary>
+    public static Field? RatePer(string unit) => (Quantity.DistanceUnit(unit), Quantity.TimeUnit(unit)) switch
+    {
+        (Quantity.Kilometre, _) => Field.CostPerKm,
+        (Quantity.Mile, _) => Field.CostPerMile,
+        (_, Quantity.Hour) => Field.CostPerHour,
+        _ => null,
+    };
+
+    private static Column WithUnit(Column note, string[] words, string remark, Schema schema)
+    {
+        Column? Known(string key, int number, string unit) =>
+            schema.Find(key) is var (field, rank) ? note with { Field = field, Number = number, Unit = unit, Rank = rank } : null;
 
         string unit = remark;
         if (words is [_, .., var last] && IsUnit(last))
@@ -53,13 +77,11 @@ internal static partial class HeaderText
         string key = string.Concat(words);
         if (Digit().Match(key) is { Success: true } digit)
         {
-            return Known(key.Remove(digit.Index, 1), int.Parse(digit.ValueSpan, CultureInfo.InvariantCulture), unit) is
-            {
-                Field: Field.Earliest or Field.Latest or Field.Window or Field.Break or Field.BreakEarliest or Field.BreakLatest or Field.BreakWindow,
-            } numbered ? numbered : note;
+            Column? numbered = Known(key.Remove(digit.Index, 1), int.Parse(digit.ValueSpan, CultureInfo.InvariantCulture), unit);
+            return numbered is not null && (numbered.Field.IsClock() || numbered.Field == Field.Break) ? numbered : note;
         }
 
-        return Known(key == "max" ? MaxOf(unit) : key, unit: unit) ?? ByUnitAlone(note, key, schema);
+        return Known(key == "max" ? MaxOf(unit) : key, 1, unit) ?? ByUnitAlone(note, key, schema);
     }
 
     private static bool IsUnit(string word) => Quantity.TimeUnit(word) is not null || Quantity.DistanceUnit(word) is not null;

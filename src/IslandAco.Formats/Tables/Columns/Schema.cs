@@ -1,8 +1,16 @@
+using IslandAco.Formats.Tables.Mapping;
+
 namespace IslandAco.Formats.Tables.Columns;
 
 /// <summary>The headers that one kind of table knows. The first name of each field is the documented one.</summary>
-internal sealed class Schema
+internal sealed record Schema
 {
+    public const string OrdersRole = "orders";
+    public const string VehiclesRole = "vehicles";
+    public const string DepotsRole = "depots";
+
+    private const string LatLon = "lat lon, lat long, lat lng, latitude longitude";
+    private const string LonLat = "lon lat, long lat, lng lat, longitude latitude";
     private const string Lat = "lat, latitude, lattitude, gps lat, geo lat";
     private const string Lon = "lon, longitude, lng, long, gps lon, gps lng, gps long, geo lon";
     private const string X = "x, x coord, x coordinate, coord x, easting, pos x";
@@ -20,7 +28,7 @@ internal sealed class Schema
             foreach (var (rank, name) in list.Split(", ").Index())
             {
                 fields.Add(HeaderText.Key(name), (field, rank));
-                names.TryAdd(field, name.Replace(' ', '_'));
+                names.TryAdd(field, name);
             }
         }
     }
@@ -30,7 +38,8 @@ internal sealed class Schema
             + "customer number, customer no, cust no, location id, node id, node, order, stop, job, reference, ref, code, no, nr, number"),
         (Field.Name, "name, customer name, client name, stop name, location name, customer, client, shop, company, description"),
         (Field.Type, "type, stop type, location type, kind"),
-        (Field.Lat, Lat), (Field.Lon, Lon), (Field.X, X), (Field.Y, Y),
+        (Field.Lat, Lat), (Field.Lon, Lon), (Field.X, X), (Field.Y, Y), (Field.LatLon, LatLon), (Field.LonLat, LonLat),
+        (Field.IsDepot, "is depot"),
         (Field.Delivery, "delivery, deliveries, deliver, drop, drop off, unload, linehaul, delivery amount, delivery quantity, delivery qty"),
         (Field.Amount, "demand, quantity, qty, amount, load, size"),
         (Field.Pickup, "pickup, pickups, collect, collection, returns, backhaul, pickup amount, pickup quantity, pickup qty"),
@@ -50,7 +59,12 @@ internal sealed class Schema
         (Field.WaitingWeight, "waiting weight, wait weight"),
         (Field.Shipment, "shipment, shipment id, pair"),
         (Field.Vehicle, Vehicle + ", vehicles, allowed vehicles, pinned vehicle, assigned vehicle, pinned to"),
-        (Field.PinnedStart, "pinned start, pinned position"));
+        (Field.PinnedStart, "pinned start, pinned position"))
+    {
+        Role = OrdersRole,
+    };
+
+    public static Schema Depots { get; } = Orders with { Role = DepotsRole };
 
     public static Schema Vehicles { get; } = new(
         (Field.Id, "id, " + Vehicle + ", van id, truck id, vehicle no, vehicle number, registration, plate, licence plate, license plate"),
@@ -62,7 +76,7 @@ internal sealed class Schema
         (Field.End, "end, end depot, end location, end id, to"),
         (Field.Returns, "return, returns, return to depot, round trip"),
         (Field.Lat, "start lat, start latitude, depot lat, " + Lat), (Field.Lon, "start lon, start longitude, start lng, depot lon, " + Lon),
-        (Field.X, "start x, depot x, " + X), (Field.Y, "start y, depot y, " + Y),
+        (Field.X, "start x, depot x, " + X), (Field.Y, "start y, depot y, " + Y), (Field.LatLon, LatLon), (Field.LonLat, LonLat),
         (Field.EndLat, "end lat, end latitude"), (Field.EndLon, "end lon, end longitude, end lng"), (Field.EndX, "end x"), (Field.EndY, "end y"),
         (Field.Earliest, "earliest, shift start, shift from, start time, earliest start, earliest departure, available from, open, tw start"),
         (Field.Latest, "latest, shift end, shift to, end time, latest end, latest return, available to, available until, until, close, tw end"),
@@ -73,6 +87,7 @@ internal sealed class Schema
         (Field.SpeedFactor, "speed factor"),
         (Field.FixedCost, "fixed cost, cost fixed, cost per day, day rate, cost"),
         (Field.CostPerKm, "cost per km, cost km, km cost, per km, cost per kilometre, cost per kilometer"),
+        (Field.CostPerMile, "cost per mile, cost mile, cost mi, cost per mi, mile cost, per mile"),
         (Field.CostPerHour, "cost per hour, cost hour, cost h, hourly cost, hourly rate, per hour"),
         (Field.CostPerServiceHour, "cost per service hour"),
         (Field.MaxStops, "max stops, max orders, max jobs, max tasks, max visits, max drops"),
@@ -82,7 +97,10 @@ internal sealed class Schema
         (Field.Break, "break, break duration, break length, lunch, lunch break"),
         (Field.BreakEarliest, "break earliest, break from, break start"),
         (Field.BreakLatest, "break latest, break to, break until, break end"),
-        (Field.BreakWindow, "break window"));
+        (Field.BreakWindow, "break window"))
+    {
+        Role = VehiclesRole,
+    };
 
     public static Schema Visits { get; } = new(
         (Field.Vehicle, Vehicle + ", route"),
@@ -96,6 +114,14 @@ internal sealed class Schema
         (Field.To, "to, to id, destination, target"),
         (Field.Duration, "duration, time, travel time"),
         (Field.Distance, "distance"));
+
+    /// <summary>What a mapping calls this kind of table; empty for one that cannot be mapped.</summary>
+    public string Role { get; private init; } = "";
+
+    /// <summary>The user's own headers.</summary>
+    public ColumnMapping Mapping { get; init; } = ColumnMapping.None;
+
+    public IEnumerable<string> Names => names.Values;
 
     public IEnumerable<KeyValuePair<string, (Field Field, int Rank)>> Keys => fields;
 

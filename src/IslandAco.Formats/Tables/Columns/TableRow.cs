@@ -18,6 +18,8 @@ internal sealed class TableRow(Table table, SheetRow source)
 
     public string FirstText => source.Cells.First(cell => cell.Text.Length > 0).Text;
 
+    public IEnumerable<int> FilledColumns => Enumerable.Range(0, source.Cells.Length).Where(index => source[index].Text.Length > 0);
+
     public Cell this[Column? column] => column is null ? Cell.Empty : source[column.Index];
 
     public Cell this[Field field] => this[table[field]];
@@ -39,6 +41,11 @@ internal sealed class TableRow(Table table, SheetRow source)
         catch (FormatException error)
         {
             Error("bad-cell", column, error.Message);
+            if (column is not null)
+            {
+                table.CountBadCell(column);
+            }
+
             return null;
         }
     }
@@ -47,7 +54,7 @@ internal sealed class TableRow(Table table, SheetRow source)
         Read(table[field], cell => Within(cell, cell.Number ?? table.Numbers.Parse(cell.Text), least, most));
 
     public double? Money(Field field) =>
-        Read(table[field], cell => Within(cell, cell.Number ?? table.Numbers.Parse(cell.Text.Trim('$', '\u20AC', '\u00A3', ' ')), 0, Largest));
+        Read(table[field], cell => Within(cell, cell.Number ?? table.Numbers.Parse(Cells.Money.Bare(cell.Text)), 0, Largest));
 
     public int? Whole(Field field, int least, int most) => Read(table[field], cell =>
         Within(cell, cell.Number ?? table.Numbers.Parse(cell.Text), least, most) is var value && double.IsInteger(value)
@@ -80,15 +87,22 @@ internal sealed class TableRow(Table table, SheetRow source)
         return Within(cell, cell.Number * unit ?? Quantity.Distance(cell.Text, unit, table.Numbers), least, Largest);
     });
 
-    public bool? YesOrNo(Field field) => Read(table[field], cell => cell.Text.ToUpperInvariant() switch
-    {
-        "YES" or "Y" or "TRUE" or "1" or "X" => true,
-        "NO" or "N" or "FALSE" or "0" => false,
-        _ => throw new FormatException($"'{Excerpt.Of(cell.Text)}' is neither yes nor no"),
-    });
+    public bool? YesOrNo(Field field) => Read(table[field], cell =>
+        Words.YesOrNo(cell.Text) ?? throw new FormatException($"'{Excerpt.Of(cell.Text)}' is neither yes nor no"));
+
+    public int? Priority() => this[Field.Priority] is { IsBlank: false } filled && !filled.Text.Any(char.IsAsciiDigit)
+        ? Read(table[Field.Priority], cell => Words.Priority(cell.Text)
+            ?? throw new FormatException($"'{Excerpt.Of(cell.Text)}' is not a number from 0 to 100, or one of low, normal, high and urgent"))
+        : Whole(Field.Priority, 0, ProblemLimits.Priority);
 
     /// <summary>Skills are typed by hand in two tables, so their case must not matter.</summary>
-    public string[] Skills() => [.. this[Field.Skills].Items.Select(skill => skill.ToLowerInvariant()).Distinct()];
+    public string[] Skills()
+    {
+        IEnumerable<string> listed = table.All(Field.Skills).SelectMany(column => this[column].Items);
+        IEnumerable<string> mapped = table.All(Field.Note)
+            .SelectMany(column => column.SkillRules.Where(rule => rule.Matches(this[column])).Select(rule => rule.Skill));
+        return [.. listed.Concat(mapped).Select(skill => skill.ToLowerInvariant()).Distinct()];
+    }
 
     private static double Within(Cell cell, double value, double least, double most) => value >= least && value <= most
         ? value

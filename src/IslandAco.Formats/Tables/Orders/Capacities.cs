@@ -1,4 +1,5 @@
 using IslandAco.Formats.Tables.Columns;
+using IslandAco.Formats.Tables.Guessing;
 
 namespace IslandAco.Formats.Tables.Orders;
 
@@ -19,11 +20,12 @@ internal sealed class Capacities
         }
         else if (options.Capacity is not null && Usual.Count == 0)
         {
-            orders.Warn("capacity", null, "--capacity has no effect, since no column holds a load; name one 'delivery' or 'pickup'");
+            orders.Warn("capacity", null, $"--capacity has no effect, since no column holds a load; {HowToLoad(orders)}");
         }
         else if (options.Capacity is not null)
         {
-            orders.Findings.Error("bad-option", "--capacity", $"give one amount for each kind of load in {orders.Name}, parted by commas: {kinds}");
+            orders.Findings.Error("bad-option", "--capacity", $"give one amount for each kind of load in {orders.Name}, parted by commas: {kinds}; "
+                + "--column \"HEADER=ignore\" leaves a kind out");
         }
 
         int[] unlimited = [.. Enumerable.Range(0, columns.Length)
@@ -32,12 +34,19 @@ internal sealed class Capacities
         {
             if (unlimited.Length > 0)
             {
-                vehicles?.Error("bad-capacity", unused, $"it is not clear which of the orders' loads this limits ({kinds}); use the same unit in both headers");
+                vehicles?.Error("bad-capacity", unused, $"it is not clear which of the orders' loads this limits ({kinds}); "
+                    + $"name the same unit for both, as in {vehicles.Advice.Flag(unused, "capacity (UNIT)")}");
             }
             else
             {
-                vehicles?.Warn("capacity", unused, "no column of the orders holds this kind of load, so it limits nothing");
+                vehicles?.Warn("capacity", unused, $"no column of the orders holds this kind of load, so it limits nothing; {HowToLoad(orders)}");
             }
+        }
+
+        if (Usual.Count > 0 && (options.Capacity is not null || offered.Length > 0) && rows.Count > 0
+            && rows.All(row => row.Stop.Delivery.Sum() + row.Stop.Pickup.Sum() == 0))
+        {
+            orders.Warn("capacity", null, $"the vehicles have a capacity, but no order has a load in {kinds}; {HowToLoad(orders)}");
         }
 
         foreach (int kind in unlimited)
@@ -57,4 +66,9 @@ internal sealed class Capacities
 
         return row.Amount(column) ?? Usual[kind];
     })];
+
+    private static string HowToLoad(Table orders) => UnusedColumns.Numeric(orders).Take(5).ToArray() is [var first, ..] numeric
+        ? $"there are numbers in {string.Join(", ", numeric.Select(column => $"'{Excerpt.Of(column.Header)}'"))}, "
+            + $"and if one of these is the load, name it as in {orders.Advice.Flag(first, "demand")}"
+        : "if there is such a column, name it with --column \"HEADER=demand\"";
 }

@@ -3,9 +3,11 @@ using IslandAco.Formats.Tables.Columns;
 
 namespace IslandAco.Formats.Tables.Orders;
 
-/// <summary>The rows of the orders at which vehicles start and end.</summary>
+/// <summary>The rows at which vehicles start and end.</summary>
 internal sealed class Depots
 {
+    public const string HowToAdd = "give one with --depot LAT,LON, --depot ID or --depots FILE, or mark its row with 'depot' in a column 'type'";
+
     private readonly Dictionary<string, OrderRow> byName = new(StringComparer.OrdinalIgnoreCase);
 
     public Depots(IEnumerable<OrderRow> rows)
@@ -43,7 +45,10 @@ internal sealed class Depots
     /// <summary>The vehicle between these depots: it leaves no earlier than the one opens, and is back before the other closes.</summary>
     public static Vehicle Base(Vehicle vehicle, OrderRow? start, OrderRow? end, TableRow blamed)
     {
-        TimeWindow Hours(OrderRow? depot) => depot?.Stop.Windows is [var window, ..] ? window : TimeWindow.Always;
+        // A depot's hours without a date hold on the day of the shift.
+        TimeWindow Hours(OrderRow? depot) => depot?.Stop.Windows is not [var window, ..] ? TimeWindow.Always
+            : depot.IsDated ? window
+            : WorkingDay.OnTheDayOf(vehicle.Shift, window);
         var depotHours = new TimeWindow(Hours(start).Open, Hours(end).Close);
         TimeWindow own = new WorkingDay(depotHours).Place([vehicle.Shift])[0];
 

@@ -32,7 +32,7 @@ internal sealed class Fleet
         var fleet = new Fleet();
         if (depots.All.Count == 0)
         {
-            table.Error("no-depot", table[Field.Type], "no row is a depot; add one with 'depot' in the column 'type'");
+            table.Error("no-depot", table[Field.Type], $"no row is a depot; {Depots.HowToAdd}");
             return fleet;
         }
 

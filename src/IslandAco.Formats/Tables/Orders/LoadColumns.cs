@@ -30,7 +30,8 @@ internal sealed class LoadColumns
         {
             if (field == Field.Amount && columns.TryGetValue((Field.Delivery, kind), out var delivery))
             {
-                orders.Error("duplicate-column", column, $"this and column {Sheet.Letters(delivery.Index)} both mean 'delivery'; rename or remove one");
+                orders.Error("duplicate-column", column, $"this and column {Sheet.Letters(delivery.Index)} both mean 'delivery'; "
+                    + $"leave one out, as with {orders.Advice.Ignore(column)}");
             }
         }
     }

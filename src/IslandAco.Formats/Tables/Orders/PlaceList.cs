@@ -15,16 +15,8 @@ internal sealed class PlaceList
     public PlaceList(Table orders, bool byMatrix)
     {
         this.byMatrix = byMatrix;
-        Geographic = orders.Has(Field.Lat) || orders.Has(Field.Lon);
-        Field[] missing = [.. (Geographic ? new[] { Field.Lat, Field.Lon } : [Field.X, Field.Y]).Where(field => !orders.Has(field))];
-        if (missing is [var one])
-        {
-            orders.Error("missing-column", null, $"there is no column '{orders.Schema.NameOf(one)}'");
-        }
-        else if (missing.Length > 0 && !byMatrix)
-        {
-            orders.Error("missing-column", null, "there are no columns 'lat' and 'lon', or 'x' and 'y', and no --matrix; addresses are not looked up");
-        }
+        Geographic = IsGeographic(orders);
+        MissingPlaces.Report(orders, Geographic, byMatrix);
     }
 
     public bool Geographic { get; }
@@ -34,13 +26,16 @@ internal sealed class PlaceList
     /// <summary>The id of the first row at each place.</summary>
     public IReadOnlyList<string> Names => names;
 
-    /// <summary>The place of a row of the orders.</summary>
+    public static bool IsGeographic(Table table) => table.Has(Field.Lat) || table.Has(Field.Lon) || PairColumn(table) is not null;
+
+    /// <summary>The place of a row of the orders or the depots.</summary>
     public int Add(TableRow row, string id)
     {
-        var (east, north) = Fields(end: false);
-        if (!byMatrix && row[east].IsBlank && row[north].IsBlank)
+        var (east, north) = Axes(end: false);
+        Column? pair = PairColumn(row.Table);
+        if (!byMatrix && row[east].IsBlank && row[north].IsBlank && row[pair].IsBlank)
         {
-            row.Error("missing-coordinates", row.Table[Geographic ? north : east], "the coordinates are missing");
+            row.Error("missing-coordinates", pair ?? row.Table[Geographic ? north : east], "the coordinates are missing");
         }
 
         return Add(Read(row, end: false), id);
@@ -59,8 +54,12 @@ internal sealed class PlaceList
 
         if (!Geographic && Strays.LookLikeDegrees(all))
         {
-            Table table = located[0].Row.Table;
-            table.Warn("degrees", table[Field.X], "x and y are metres, which puts all rows within one; if they are degrees, name them 'lon' and 'lat'");
+            Table table = located.Select(one => one.Row.Table).FirstOrDefault(one => one.Schema.Role == Schema.OrdersRole) ?? located[0].Row.Table;
+            if (table[Field.X] is { } x && table[Field.Y] is { } y)
+            {
+                table.Warn("degrees", x, "x and y are metres, which puts all rows within one; if they are degrees with the longitude as x, "
+                    + $"add {table.Advice.Flag(x, "lon")} {table.Advice.Flag(y, "lat")}");
+            }
         }
     }
 
@@ -76,7 +75,7 @@ internal sealed class PlaceList
         return points.Count - 1;
     }
 
-    private (Field East, Field North) Fields(bool end) => (Geographic, end) switch
+    private (Field East, Field North) Axes(bool end) => (Geographic, end) switch
     {
         (true, false) => (Field.Lon, Field.Lat),
         (true, true) => (Field.EndLon, Field.EndLat),
@@ -86,30 +85,32 @@ internal sealed class PlaceList
 
     private Point? Read(TableRow row, bool end)
     {
-        var (east, north) = Fields(end);
+        Point? point = !end && PairColumn(row.Table) is { } pair
+            ? row.Read(pair, cell => Coordinates.Parse(cell.Text, longitudeFirst: pair.Field == Field.LonLat))
+            : ReadApart(row, end);
+        if (point is not null)
+        {
+            located.Add((row, point.Value));
+        }
+
+        return point;
+    }
+
+    private Point? ReadApart(TableRow row, bool end)
+    {
+        var (east, north) = Axes(end);
         if (row[east].IsBlank != row[north].IsBlank)
         {
             row.Error("missing-coordinates", row.Table[row[east].IsBlank ? east : north], "one of the two coordinates is missing");
         }
 
-        double? y = Geographic ? Degrees(row, north, 90, "NS") : row.Distance(row.Table[north], 1, least: -1e12);
-        double? x = Geographic ? Degrees(row, east, 180, "EW") : row.Distance(row.Table[east], 1, least: -1e12);
-        if (x is null || y is null)
-        {
-            return null;
-        }
-
-        located.Add((row, new Point(x.Value, y.Value)));
-        return located[^1].Point;
+        double? y = Geographic ? Degrees(row, north, Coordinates.Latitude) : row.Distance(row.Table[north], 1, least: -1e12);
+        double? x = Geographic ? Degrees(row, east, Coordinates.Longitude) : row.Distance(row.Table[east], 1, least: -1e12);
+        return x is null || y is null ? null : new Point(x.Value, y.Value);
     }
 
-    private static double? Degrees(TableRow row, Field field, int most, string sides) => row.Read(row.Table[field], cell =>
-    {
-        int side = sides.IndexOf(cell.Text[^1], StringComparison.Ordinal);
-        double value = cell.Number ?? NumberStyle.ParseSmall((side < 0 ? cell.Text : cell.Text[..^1]).TrimEnd(' ', '\u00B0'));
-        string hint = Math.Abs(value) > 180 ? "; a decimal mark may be missing" : "; latitude and longitude may be swapped";
-        return Math.Abs(value) <= most
-            ? (side == 1 ? -Math.Abs(value) : value)
-            : throw new FormatException($"'{Excerpt.Of(cell.Text)}' is not between -{most} and {most} degrees{hint}");
-    });
+    private static double? Degrees(TableRow row, Field field, Func<string, double?, double> parse) =>
+        row.Read(row.Table[field], cell => parse(cell.Text, cell.Number));
+
+    private static Column? PairColumn(Table table) => table[Field.LatLon] ?? table[Field.LonLat];
 }

@@ -3,29 +3,23 @@ using IslandAco.Formats.Tables.Columns;
 
 namespace IslandAco.Formats.Tables.Orders;
 
-/// <summary>Makes a problem, in seconds and metres, from a table of orders and perhaps one of vehicles.</summary>
+/// <summary>Makes a problem, in seconds and metres, from a table of orders and perhaps those of vehicles and depots.</summary>
 internal static class ProblemBuilder
 {
-    public static Problem Build(Table orders, Table? vehicles, TableOptions options, Action<string> warn)
+    public static Problem Build(TableSet tables, TableOptions options, Action<string> warn)
     {
-        Table[] tables = vehicles is null ? [orders] : [orders, vehicles];
-        ShipmentPairs.DemoteReferences(orders);
-        if (vehicles is not null)
-        {
-            VehicleRows.SettleStartAndEnd(vehicles, orders);
-        }
-
-        Array.ForEach(tables, NearMisses.Report);
-        int earlierErrors = orders.Findings.ErrorCount;
-        var places = new PlaceList(orders, byMatrix: options.HasMatrix);
-        if (orders.Findings.ErrorCount > earlierErrors)
-        {
-            orders.Findings.ThrowIfAny();
-        }
-
+        var (orders, vehicles, _) = tables;
+        PlaceList places = OpenPlaces(tables, options);
         var loads = new LoadColumns(orders);
-        var timetable = new Timetable(tables);
-        List<OrderRow> rows = OrderRows.Read(orders, places, loads, timetable);
+        var timetable = new Timetable(tables.All);
+        timetable.Calendar.Report(hasShiftFlag: options.Shift is not null);
+        var choice = new DepotChoice(tables, options, places.Geographic);
+        List<OrderRow> rows =
+        [
+            .. new[] { choice.Given, tables.Depots }.OfType<Table>()
+                .SelectMany(table => OrderRows.Read(table, choice.Rows, places, new LoadColumns(table), timetable)),
+            .. OrderRows.Read(orders, choice.Rows, places, loads, timetable),
+        ];
         var depots = new Depots(rows);
         rows.RemoveAll(row => row.Type == RowType.Depot);
 
@@ -38,14 +32,24 @@ internal static class ProblemBuilder
         Pins.Apply(rows, fleet);
         ReportDuplicateIds(rows);
         places.WarnOfStrays();
+        bool datesAreFixed = timetable.Calendar.HasSeveralDays || vehicles?.Rows.Any(timetable.IsDated) == true;
         var day = WorkingDay.Of(fleet.Vehicles);
-        Stop[] stops = [.. rows.Select(row => OnTheClock(row, day))];
+        Stop[] stops = [.. rows.Select(row => OnTheClock(row, day, datesAreFixed))];
         orders.Findings.ThrowIfAny();
 
+        // On a night shift, a date that belongs to the small hours is the day after the shift begins.
+        bool datesFollowShift = !datesAreFixed && rows.Any(row => row.IsDated && row.Stop.Windows.Any(day.MovesToNextDay));
+        var presentation = new Presentation
+        {
+            RealUnits = true,
+            LoadNames = loads.Names.Any(name => name.Length > 0) ? loads.Names : [],
+            FirstDay = timetable.Calendar.FirstDay - (datesFollowShift ? 1 : 0),
+            UtcOffset = timetable.Calendar.Offset,
+        };
         Travel travel = MatrixFile.Read(options, places.Names, places.Geographic ? places.Points : [], warn);
-        bool hasDistances = travel.UsesCoordinates || travel.Distances is not null;
+        bool hasDistances = travel.UsesCoordinates || travel.Distances is not null || (options.RoadsFollow && ByDistance(vehicles).Any());
         CheckAgainstTravel(vehicles, travel, hasDistances);
-        return new Problem
+        var problem = new Problem
         {
             Stops = stops,
             Vehicles = hasDistances ? fleet.Vehicles : [.. fleet.Vehicles.Select(PaidByTheMinute)],
@@ -54,8 +58,30 @@ internal static class ProblemBuilder
             Geographic = places.Geographic,
             Profiles = new Dictionary<string, Travel> { [Problem.DefaultProfile] = travel },
             Objective = UsualObjective(stops, vehicles, hasDistances),
-            Presentation = new Presentation { RealUnits = true, LoadNames = loads.Names.Any(name => name.Length > 0) ? loads.Names : [] },
+            Presentation = presentation,
         };
+        PlaneScale.Report(orders, problem, options);
+        orders.Remarks.AddRange(TableSummary.Remarks(problem, depots));
+        return problem with { Presentation = presentation with { Tables = [.. tables.All.Select(TableSummary.Of)] } };
+    }
+
+    /// <summary>Without places, every row would draw an error of its own.</summary>
+    private static PlaceList OpenPlaces(TableSet tables, TableOptions options)
+    {
+        TableFindings findings = tables.Orders.Findings;
+        int earlierErrors = findings.ErrorCount;
+        var places = new PlaceList(tables.Orders, byMatrix: options.HasMatrix);
+        if (tables.Depots is { } depots && findings.ErrorCount == earlierErrors)
+        {
+            MissingPlaces.Report(depots, places.Geographic, options.HasMatrix);
+        }
+
+        if (findings.ErrorCount > earlierErrors)
+        {
+            findings.ThrowIfAny();
+        }
+
+        return places;
     }
 
     private static Vehicle Model(TableOptions options, Capacities capacities) => new()
@@ -73,18 +99,21 @@ internal static class ProblemBuilder
         vehicle.CostPerTravelTime > 0 ? vehicle : vehicle with { CostPerDistance = 0, CostPerTravelTime = 1 / Quantity.Minute };
 
     private static Objective UsualObjective(Stop[] stops, Table? vehicles, bool hasDistances) =>
-        stops.Any(stop => stop.Prize is not null) || Filled(vehicles, Field.FixedCost, Field.CostPerKm, Field.CostPerHour, Field.CostPerServiceHour).Any() ? Objective.Cost
+        stops.Any(stop => stop.Prize is not null)
+            || Filled(vehicles, Field.FixedCost, Field.CostPerKm, Field.CostPerMile, Field.CostPerHour, Field.CostPerServiceHour).Any() ? Objective.Cost
         : !hasDistances || stops.Any(stop => stop.WaitingWeight != 1) ? Objective.Duration
         : Objective.Vehicles;
 
     private static IEnumerable<Column> Filled(Table? table, params Field[] fields) =>
         table?.Columns.Where(column => fields.Contains(column.Field) && table.Rows.Any(row => !row[column].IsBlank)) ?? [];
 
+    private static IEnumerable<Column> ByDistance(Table? vehicles) => Filled(vehicles, Field.MaxDistance, Field.CostPerKm, Field.CostPerMile);
+
     private static void CheckAgainstTravel(Table? vehicles, Travel travel, bool hasDistances)
     {
-        foreach (Column column in hasDistances ? [] : Filled(vehicles, Field.MaxDistance, Field.CostPerKm))
+        foreach (Column column in hasDistances ? [] : ByDistance(vehicles))
         {
-            vehicles?.Error("no-distances", column, "this needs distances, and the matrix has only times; add --distance-matrix");
+            vehicles?.Error("no-distances", column, "this needs distances, and the matrix has only times; add --distance-matrix or --osrm");
         }
 
         foreach (Column column in travel.Durations is null ? [] : Filled(vehicles, Field.Speed))
@@ -95,8 +124,13 @@ internal static class ProblemBuilder
         vehicles?.Findings.ThrowIfAny();
     }
 
-    private static Stop OnTheClock(OrderRow order, WorkingDay day)
+    private static Stop OnTheClock(OrderRow order, WorkingDay day, bool datesAreFixed)
     {
+        if (order.IsDated && datesAreFixed)
+        {
+            return order.Stop with { Windows = new WorkingDay(TimeWindow.Always).Place(order.Stop.Windows) };
+        }
+
         foreach (TimeWindow window in order.Stop.Windows.Where(day.Doubts))
         {
             order.Row.Warn("past-midnight", order.Row.Table[Field.Latest] ?? order.Row.Table[Field.Window],

@@ -11,7 +11,7 @@ internal static class ShipmentPairs
         TableRow[] rows = [.. table.Rows.Where(row => !row[Field.Shipment].IsBlank)];
         if (table[Field.Shipment] is { } column && rows.Length > 2 && rows.DistinctBy(row => row[column].Text).Count() == rows.Length)
         {
-            table.Warn("near-miss", column, "no two rows share a shipment, so this column is only carried along as a note");
+            table.Doubt(column, $"no two rows share a shipment, so this column is only carried through; {table.Advice.Ignore(column)} confirms that");
             table.Reinterpret(column, Field.Note);
         }
     }

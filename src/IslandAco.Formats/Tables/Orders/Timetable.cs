@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Text.RegularExpressions;
 using IslandAco.Formats.Tables.Cells;
 using IslandAco.Formats.Tables.Columns;
@@ -6,14 +5,15 @@ using IslandAco.Formats.Tables.Sheets;
 
 namespace IslandAco.Formats.Tables.Orders;
 
-/// <summary>Reads the times of a set of tables on one clock, which starts at the midnight before the earliest date in them.</summary>
+/// <summary>Reads the windows of a set of tables on one clock, that of their <see cref="TableCalendar"/>.</summary>
 internal sealed partial class Timetable
 {
-    private readonly bool dayFractions;
-    private readonly DateOnly? firstDate;
-    private readonly bool oneDate;
+    private const double Dawn = 6 * Quantity.Hour;
 
-    public Timetable(IEnumerable<Table> tables)
+    private readonly bool dayFractions;
+    private readonly HashSet<TableRow> datedRows = [];
+
+    public Timetable(IReadOnlyList<Table> tables)
     {
         string[] times =
         [
@@ -23,83 +23,104 @@ internal sealed partial class Timetable
                from row in table.Rows
                select row[column].Text,
         ];
-        string[] dates = [.. times.Select(time => SplitDate(time).Date).Where(date => date.Length > 0).Distinct()];
         dayFractions = times.Any(DayFraction().IsMatch) || times.All(time => time is "" or "0.25" or "0,25");
-        firstDate = dates.Min(IsoDate);
-        oneDate = dates.Length == 1;
+        Calendar = new TableCalendar(tables);
     }
+
+    public TableCalendar Calendar { get; }
+
+    /// <summary>Whether a window that has been read from the row had a date.</summary>
+    public bool IsDated(TableRow row) => datedRows.Contains(row);
 
     /// <summary>The windows in a row's columns of one number, as written. An end that is left blank is infinite.</summary>
     public List<TimeWindow> Windows(TableRow row, Column? earliest, Column? latest, Column? ranges)
     {
         var windows = new List<TimeWindow>();
-        double? open = row.Read(earliest, cell => Time(cell, earliest));
-        if (row.Read(latest, cell => Window(open ?? double.NegativeInfinity, Time(cell, latest), cell)) is { } closed)
+        Moment opening = Moment.Of(row[earliest].Text);
+        double? open = row.Read(earliest, cell => Time(row, opening, earliest));
+        if (row.Read(latest, cell => FromTwoCells(row, opening, open, cell, latest)) is { } closed)
         {
             windows.Add(closed);
         }
-        else if (open is { } opening)
+        else if (open is not null)
         {
-            windows.Add(new TimeWindow(opening, double.PositiveInfinity));
+            windows.Add(new TimeWindow(open.Value, double.PositiveInfinity));
         }
 
         row.Read(ranges, cell =>
         {
-            windows.AddRange(RangeList().Split(cell.Text).Where(range => range.Length > 0).Select(range => ClockTime.TrySplitRange(range, out string from, out string to)
-                ? ClockTime.Window(ClockTime.Parse(from), ClockTime.Parse(to))
-                : throw new FormatException($"'{Excerpt.Of(range)}' is not a span of time such as 8:00-12:00")));
+            windows.AddRange(Moment.ListedRanges(cell.Text).Select(range => FromOneCell(row, range)));
             return true;
         });
         return windows;
     }
 
-    private static TimeWindow Window(double open, double close, Cell closing) => close < open && SplitDate(closing.Text).Date.Length > 0
-        ? throw new FormatException($"'{Excerpt.Of(closing.Text)}' is before the window opens")
-        : ClockTime.Window(open, close == 0 && open <= 0 ? ClockTime.Day : close);
+    /// <summary>A closing time without a date of its own is on the opening's day, or else on the next.</summary>
+    private static Moment OnTheDayOf(Moment opening, Moment closing) =>
+        closing.Date.Length > 0 ? closing : closing with { Date = opening.Date, Offset = closing.Offset ?? opening.Offset };
 
-    private double Time(Cell cell, Column? column)
+    private static TimeWindow Window(double open, double close, Moment closing, string text) => close < open && closing.Date.Length > 0
+        ? throw new FormatException($"'{Excerpt.Of(text)}' is before the window opens")
+        : ClockTime.Window(open, close);
+
+    private TimeWindow FromOneCell(TableRow row, string text)
     {
-        if (column is not null && Quantity.TimeUnit(column.Unit) is { } unit && !cell.Text.Contains(':'))
+        var (opening, closing) = Moment.Range(text) ?? throw new FormatException($"'{Excerpt.Of(text)}' is not a span of time such as 8:00-12:00");
+        var (open, close) = ClockTime.ParseEnds(opening.Clock, closing.Clock);
+        opening = opening with { Offset = opening.Offset ?? closing.Offset };
+        return Window(StartOfDay(row, opening) + open, StartOfDay(row, OnTheDayOf(opening, closing)) + close, closing, text);
+    }
+
+    private TimeWindow FromTwoCells(TableRow row, Moment opening, double? open, Cell cell, Column? latest)
+    {
+        Moment closing = Moment.Of(cell.Text);
+        double close = Time(row, open is null ? closing : OnTheDayOf(opening, closing), latest);
+        if (open is { } from && opening.Date == OnTheDayOf(opening, closing).Date
+            && ClockTime.TryParse(opening.Clock) is { } openAlone && ClockTime.TryParse(closing.Clock) is { } closeAlone)
         {
-            return NumberStyle.ParseSmall(cell.Text) * unit is >= 0 and < 1e10 and var seconds
+            // In cells of their own, 8:00 and 9:00 PM may well be a long day, whereas nobody opens at 1:00.
+            var (openTogether, closeTogether) = ClockTime.ParseEnds(opening.Clock, closing.Clock);
+            open = openAlone < Dawn ? from + openTogether - openAlone : from;
+            close += closeTogether - closeAlone;
+            if (openTogether != openAlone)
+            {
+                row.Warn("half-day", latest, $"only one end has AM or PM, and the window is read as opening at {ClockTime.Format(open.Value % ClockTime.Day)}");
+            }
+        }
+
+        return Window(open ?? double.NegativeInfinity, close == 0 && !(open > 0) ? ClockTime.Day : close, closing, cell.Text);
+    }
+
+    private double Time(TableRow row, Moment moment, Column? column)
+    {
+        string clock = moment.Clock;
+        if (column is not null && Quantity.TimeUnit(column.Unit) is { } unit && !row[column].Text.Contains(':', StringComparison.Ordinal))
+        {
+            return NumberStyle.ParseSmall(row[column].Text) * unit is >= 0 and < 1e10 and var seconds
                 ? seconds
-                : throw new FormatException($"'{Excerpt.Of(cell.Text)}' is not a time from midnight on");
+                : throw new FormatException($"'{Excerpt.Of(row[column].Text)}' is not a time from midnight on");
         }
 
-        var (date, clock) = SplitDate(cell.Text);
-        if (date.Length == 0)
+        if (clock.Length == 0)
         {
-            return dayFractions && SmallNumber().IsMatch(clock) ? Math.Round(NumberStyle.ParseSmall(clock) * ClockTime.Day) : ClockTime.Parse(clock);
+            return column?.Field == Field.Earliest
+                ? StartOfDay(row, moment)
+                : throw new FormatException($"'{Excerpt.Of(row[column].Text)}' is a date without a time; add one, as in 17:00");
         }
 
-        int days = oneDate ? 0 : IsoDate(date)?.DayNumber - firstDate?.DayNumber
-            ?? throw new FormatException($"in '{Excerpt.Of(date)}' the day cannot be told from the month; write dates as in 2030-01-31");
-        return clock.Length > 0 || column?.Field == Field.Earliest
-            ? (days * ClockTime.Day) + (clock.Length > 0 ? ClockTime.Parse(clock) : 0)
-            : throw new FormatException($"'{Excerpt.Of(cell.Text)}' is a date without a time; add one, as in 17:00");
+        bool isFraction = dayFractions && SmallNumber().IsMatch(clock);
+        return StartOfDay(row, moment) + (isFraction ? Math.Round(NumberStyle.ParseSmall(clock) * ClockTime.Day) : ClockTime.Parse(clock));
     }
 
-    private static (string Date, string Clock) SplitDate(string text)
+    private double StartOfDay(TableRow row, Moment moment)
     {
-        if (Serial().IsMatch(text))
+        if (moment.Date.Length > 0)
         {
-            double days = NumberStyle.ParseSmall(text);
-            string date = DateTime.FromOADate(Math.Floor(days)).ToString("yyyy-MM-dd", CultureInfo.InvariantCulture);
-            return (date, ClockTime.Format(days % 1 * ClockTime.Day, withSeconds: true));
+            datedRows.Add(row);
         }
 
-        return Dated().Match(text) is { Success: true } match ? (match.Groups["date"].Value, match.Groups["clock"].Value) : ("", text);
+        return Calendar.StartOfDay(moment);
     }
-
-    private static DateOnly? IsoDate(string text) =>
-        DateOnly.TryParseExact(text, ["yyyy-M-d", "yyyy/M/d"], CultureInfo.InvariantCulture, DateTimeStyles.None, out var date) ? date : null;
-
-    [GeneratedRegex(@"^(?<date>[0-9]{4}[-/][0-9]{1,2}[-/][0-9]{1,2}|[0-9]{1,2}[-/.][0-9]{1,2}[-/.][0-9]{4}|[0-9]{1,2}/[0-9]{1,2}/[0-9]{2})([T ] *(?<clock>.+?)Z?)?$")]
-    private static partial Regex Dated();
-
-    /// <summary>A date and time as Excel counts them, in days since 1900.</summary>
-    [GeneratedRegex("^[45][0-9]{4}[.,][0-9]+$")]
-    private static partial Regex Serial();
 
     /// <summary>Only a part of a day looks like this. Where there is one, 0.25 is 6:00 and not 0:25.</summary>
     [GeneratedRegex("^([01][.,][0-9]{3,}|0[.,][1-9]|0[.,][6-9][0-9])$")]
@@ -107,7 +128,4 @@ internal sealed partial class Timetable
 
     [GeneratedRegex("^[01]([.,][0-9]+)?$")]
     private static partial Regex SmallNumber();
-
-    [GeneratedRegex(@" ?(?:[;|/&\n]|,(?![0-9]{2}(?![0-9:.,]))|\band\b) ?")]
-    private static partial Regex RangeList();
 }

@@ -25,13 +25,12 @@ internal sealed class VehicleRows(Table table, Vehicle model, Depots depots, Pla
     public Fleet Read()
     {
         var fleet = new Fleet();
-        TableRow[] rows = [.. table.Rows.Where(row => !OrderRows.IsTotal(row))];
-        if (rows.Length == 0)
+        if (table.Rows.Count == 0)
         {
             table.Error("no-vehicles", null, "there are no vehicles below the header");
         }
 
-        foreach (var (index, row) in rows.Index())
+        foreach (var (index, row) in table.Rows.Index())
         {
             string id = row[Field.Id].Text is { Length: > 0 } given ? given
                 : row[Field.Name].Text is { Length: > 0 } name ? name
@@ -40,6 +39,11 @@ internal sealed class VehicleRows(Table table, Vehicle model, Depots depots, Pla
             if (fleet.Vehicles.Count + count > TableOptions.MostVehicles)
             {
                 throw InputLimits.Exceeded(table.Name, TableOptions.MostVehicles, "vehicles");
+            }
+
+            if (count == 0)
+            {
+                table.LeftOut.Add((row.Number, "a count of 0"));
             }
 
             string[] ids = count == 1 ? [id] : [.. Enumerable.Range(1, count).Select(number => FormattableString.Invariant($"{id}-{number}"))];
@@ -60,16 +64,16 @@ internal sealed class VehicleRows(Table table, Vehicle model, Depots depots, Pla
 
     private Vehicle Read(TableRow row, string id)
     {
-        double? perKm = row.Money(Field.CostPerKm);
+        double? perKm = row.Money(Field.CostPerKm) ?? (row.Money(Field.CostPerMile) * Quantity.Kilometre / Quantity.Mile);
         double? perHour = row.Money(Field.CostPerHour);
-        bool ownRates = table.Has(Field.CostPerKm) || table.Has(Field.CostPerHour);
+        bool ownRates = table.Has(Field.CostPerKm) || table.Has(Field.CostPerMile) || table.Has(Field.CostPerHour);
         Vehicle vehicle = Based(row, id, WithShift(row, model));
         return vehicle with
         {
             Capacity = capacities.Read(row),
             FixedStart = row.YesOrNo(Field.FixedStart) ?? false,
             Skills = row.Skills(),
-            SpeedFactor = (row.Real(Field.SpeedFactor, 0.01, 100) ?? 1) * (row.Real(Field.Speed, 0.1, 2000) / (options.Speed ?? TableOptions.DefaultSpeed) ?? 1),
+            SpeedFactor = (row.Real(Field.SpeedFactor, 0.01, 100) ?? 1) * (Speed(row) / (options.Speed ?? TableOptions.DefaultSpeed) ?? 1),
             FixedCost = row.Money(Field.FixedCost) ?? 0,
             CostPerDistance = ownRates ? (perKm ?? 0) / Quantity.Kilometre : model.CostPerDistance,
             CostPerTravelTime = ownRates ? (perHour ?? 0) / Quantity.Hour : model.CostPerTravelTime,
@@ -84,18 +88,22 @@ internal sealed class VehicleRows(Table table, Vehicle model, Depots depots, Pla
         };
     }
 
+    /// <summary>In km/h.</summary>
+    private double? Speed(TableRow row) =>
+        row.Real(Field.Speed, TableOptions.LeastSpeed, 2000) * (table[Field.Speed]?.Unit == "mph" ? Quantity.Mile / Quantity.Kilometre : 1);
+
     /// <summary>Like --shift, the column 'shift' holds the working hours or their length.</summary>
     private Vehicle WithShift(TableRow row, Vehicle vehicle)
     {
         Column? shift = table[Field.Window];
-        bool isLength = !row[shift].IsBlank && !ClockTime.TrySplitRange(row[shift].Text, out _, out _);
+        bool isLength = !row[shift].IsBlank && Moment.Range(row[shift].Text) is null;
         List<TimeWindow> windows = timetable.Windows(row, table[Field.Earliest], table[Field.Latest], isLength ? null : shift);
         if (windows.Count > 1)
         {
             row.Error("bad-shift", shift, "a vehicle can have only one shift; give a second one a row of its own");
         }
 
-        if (windows is [var doubted] && doubted.Close - doubted.Open > 16 * Quantity.Hour && new WorkingDay(TimeWindow.Always).Doubts(doubted))
+        if (windows is [var doubted] && !timetable.IsDated(row) && doubted.Close - doubted.Open > 16 * Quantity.Hour && new WorkingDay(TimeWindow.Always).Doubts(doubted))
         {
             row.Warn("past-midnight", null, $"the shift is read as running from {ClockTime.Format(doubted.Open)} into the next day");
         }
@@ -129,12 +137,16 @@ internal sealed class VehicleRows(Table table, Vehicle model, Depots depots, Pla
     {
         Cell cell = row[column];
         OrderRow? depot = cell.IsBlank ? (depots.All is [var only] ? only : null) : depots.Find(cell.Text);
-        if (depot is null && (cell.IsBlank ? required : HeaderText.Key(cell.Text) is not ("none" or "open" or "anywhere")))
+        if (depot is null && cell.IsBlank && required && depots.All.Count == 0)
+        {
+            table.Error("unknown-depot", null, $"the vehicles have no start, and no row of the orders is a depot; {Depots.HowToAdd}");
+        }
+        else if (depot is null && (cell.IsBlank ? required : HeaderText.Key(cell.Text) is not ("none" or "open" or "anywhere")))
         {
             string known = string.Join(", ", depots.All.Take(5).Select(one => $"'{Excerpt.Of(one.Stop.Id)}'"));
             row.Error("unknown-depot", column, (depots.All.Count, cell.IsBlank) switch
             {
-                (0, _) => "no row of the orders is a depot; add one with 'depot' in the column 'type'",
+                (0, _) => $"no row of the orders is a depot; {Depots.HowToAdd}",
                 (_, true) => $"the orders have several depots; name one of {known} in a column 'depot'",
                 _ => $"'{Excerpt.Of(cell.Text)}' is not a depot; write one of {known}, or 'none' for an open route",
             });
@@ -163,7 +175,8 @@ internal sealed class VehicleRows(Table table, Vehicle model, Depots depots, Pla
             List<TimeWindow> windows = timetable.Windows(row, table[Field.BreakEarliest, n], table[Field.BreakLatest, n], table[Field.BreakWindow, n]);
             if (row.Duration(table[Field.Break, n], Quantity.Minute) is > 0 and var duration)
             {
-                breaks.Add(new DriverBreak { Id = FormattableString.Invariant($"{n}"), Duration = duration, Windows = day.Place(windows) });
+                TimeWindow[] placed = day.Place(windows.Select(window => WorkingDay.OnTheDayOf(day.Hours, window)));
+                breaks.Add(new DriverBreak { Id = FormattableString.Invariant($"{n}"), Duration = duration, Windows = placed });
             }
             else if (windows.Count > 0 && row[table[Field.Break, n]].IsBlank)
             {
@@ -171,6 +184,7 @@ internal sealed class VehicleRows(Table table, Vehicle model, Depots depots, Pla
             }
         }
 
-        return breaks;
+        // Breaks are taken in order, which for those with windows can only be that of the clock.
+        return breaks.TrueForAll(pause => pause.Windows.Count > 0) ? [.. breaks.OrderBy(pause => pause.Windows[0].Open)] : breaks;
     }
 }

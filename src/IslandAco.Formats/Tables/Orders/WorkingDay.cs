@@ -11,6 +11,13 @@ internal readonly record struct WorkingDay(TimeWindow Hours)
         ? TimeWindow.Always
         : new TimeWindow(vehicles.Min(vehicle => vehicle.Shift.Open), vehicles.Max(vehicle => vehicle.Shift.Close)));
 
+    /// <summary>Moves a window that is over before the day of a shift begins to that day.</summary>
+    public static TimeWindow OnTheDayOf(TimeWindow shift, TimeWindow window)
+    {
+        double midnight = Math.Floor(Math.Max(0, shift.Open) / ClockTime.Day) * ClockTime.Day;
+        return window.Close <= midnight ? new TimeWindow(window.Open + midnight, window.Close + midnight) : window;
+    }
+
     /// <summary>Whether a window that runs past midnight more likely has its ends swapped, or lacks a PM.</summary>
     public bool Doubts(TimeWindow window) => !PassesMidnight && window.Close is > ClockTime.Day and < double.PositiveInfinity
         && window.Close - ClockTime.Day < window.Open && window.Open < ClockTime.Day
@@ -34,6 +41,8 @@ internal readonly record struct WorkingDay(TimeWindow Hours)
 
         return [.. merged];
     }
+
+    public bool MovesToNextDay(TimeWindow window) => OnTheRightDay(window) != window;
 
     private TimeWindow OnTheRightDay(TimeWindow window)
     {

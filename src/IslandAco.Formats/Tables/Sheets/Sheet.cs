@@ -36,10 +36,11 @@ internal sealed record Sheet(string Name, string Title, IEnumerable<SheetRow> Ro
     public static IReadOnlyList<Sheet> Open(NamedFile file, Func<Sheet, int> fit) =>
         Workbook.Recognises(file.Content) ? Workbook.Read(file) : [DelimitedText.Read(file, fit)];
 
-    public string PlaceOf(int row) => FormattableString.Invariant($"{Name}, row {row}");
+    /// <summary>A sheet that stands for a flag has only rows numbered 0 or less, which messages do not name.</summary>
+    public string PlaceOf(int row) => row > 0 ? FormattableString.Invariant($"{Name}, row {row}") : Name;
 
     public string PlaceOf(int row, int column, string header) =>
-        $"{PlaceOf(row)}, column {Letters(column)}{(header.Length > 0 ? $" ({Excerpt.Of(header)})" : "")}";
+        row <= 0 ? Name : $"{PlaceOf(row)}, column {Letters(column)}{(header.Length > 0 ? $" ({Excerpt.Of(header)})" : "")}";
 
     public static string Letters(int column) => (column < 26 ? "" : Letters((column / 26) - 1)) + (char)('A' + (column % 26));
 }

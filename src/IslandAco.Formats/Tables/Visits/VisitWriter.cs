@@ -10,9 +10,7 @@ namespace IslandAco.Formats.Tables.Visits;
 /// <summary>Writes the routes step by step, and then the unassigned stops without a vehicle.</summary>
 internal sealed class VisitWriter(Solution solution)
 {
-    /// <summary>Times this late count from 1970, not from the day of the plan.</summary>
-    private const double UnixTimesFrom = 100_000_000;
-
+    private readonly PlanCalendar calendar = new(solution.Problem);
     private readonly Problem problem = solution.Problem;
     private readonly bool realUnits = solution.Problem.Presentation.RealUnits;
 
@@ -116,18 +114,16 @@ internal sealed class VisitWriter(Solution solution)
     // Adding 0 turns the negative zero that rounding can leave into a plain one.
     private static string Number(double? value) => value is { } known ? (Math.Round(known, 3) + 0.0).ToString("0.###", CultureInfo.InvariantCulture) : "";
 
-    private string Time(double? time) => time switch
-    {
-        { } seconds when realUnits && seconds is >= 0 and < UnixTimesFrom => ClockTime.Format(seconds, withSeconds: true),
-        { } seconds when realUnits && seconds is >= 0 and < 1e11 =>
-            DateTime.UnixEpoch.AddSeconds(Math.Round(seconds)).ToString("yyyy-MM-dd HH:mm:ss", CultureInfo.InvariantCulture),
-        _ => Number(time),
-    };
+    private string Time(double? time) => time is { } seconds && realUnits && seconds is >= 0 and < 1e11
+        ? calendar.ToTheSecond(seconds) ?? ClockTime.Format(seconds, withSeconds: true)
+        : Number(time);
 
     // In words, since a spreadsheet takes 8-12 for a date.
     private string Window(TimeWindow window)
     {
-        string Short(double time) => Time(time) is var text && text.EndsWith(":00", StringComparison.Ordinal) ? text[..^3] : text;
+        string Short(double time) => realUnits && time is >= 0 and < 1e11 && Math.Round(time) % Quantity.Minute == 0
+            ? calendar.ToTheMinute(time) ?? ClockTime.Format(time)
+            : Time(time);
         return window.Close < uint.MaxValue ? $"{Short(window.Open)} to {Short(window.Close)}" : $"from {Short(window.Open)}";
     }
 }

@@ -53,6 +53,7 @@ class JobPanel {
     } else {
       const choice = new Choice();
       this.#views = { map: new PlanMap(byId("map"), plan, choice), list: new RouteList(byId("route-list"), plan, choice) };
+      fill(byId("reading"), readingOf(plan.problem));
     }
     fill(byId("summary"), summaryOf(plan), html("p", { class: "hint" }, phrase(basisOf(plan), estimateNote(plan.problem))), noticesOf(plan));
     fill(byId("unassigned-stops"), unassignedTable(this.#views.map));

@@ -1,0 +1,51 @@
+namespace IslandAco.Cluster.Wire;
+
+/// <summary>What writers need to know of a problem's input, to its wire form and back.</summary>
+internal static class PresentationCodec
+{
+    public static PresentationData Encode(Presentation presentation)
+    {
+        var data = new PresentationData
+        {
+            RealUnits = presentation.RealUnits,
+            NumericIds = presentation.NumericIds,
+            WholeNumbers = presentation.WholeNumbers,
+            PlaceIndexes = presentation.PlaceIndexes,
+            LoadNames = { presentation.LoadNames },
+            Tables = { presentation.Tables.Select(Encode) },
+        };
+        Optional.Set(presentation.FirstDay, value => data.FirstDay = value);
+        Optional.Set(presentation.UtcOffset, value => data.UtcOffset = value);
+        return data;
+    }
+
+    public static Presentation Decode(PresentationData data) => new()
+    {
+        RealUnits = data.RealUnits,
+        NumericIds = data.NumericIds,
+        WholeNumbers = data.WholeNumbers,
+        PlaceIndexes = data.PlaceIndexes,
+        LoadNames = data.LoadNames.ToArray(),
+        FirstDay = data.HasFirstDay ? data.FirstDay : null,
+        UtcOffset = data.HasUtcOffset ? data.UtcOffset : null,
+        Tables = data.Tables.Select(Decode).ToArray(),
+    };
+
+    private static TableReadingData Encode(TableReading table) => new()
+    {
+        Role = table.Role,
+        File = table.File,
+        Rows = table.Rows,
+        Columns = { table.Columns.Select(Encode) },
+        CarriedThrough = { table.CarriedThrough },
+        Remarks = { table.Remarks },
+    };
+
+    private static ColumnReadingData Encode(ColumnReading column) =>
+        new() { Header = column.Header, Meaning = column.Meaning, Unit = column.Unit, Basis = column.Basis };
+
+    private static TableReading Decode(TableReadingData data) =>
+        new(data.Role, data.File, data.Rows, data.Columns.Select(Decode).ToArray(), data.CarriedThrough.ToArray(), data.Remarks.ToArray());
+
+    private static ColumnReading Decode(ColumnReadingData data) => new(data.Header, data.Meaning, data.Unit, data.Basis);
+}
