@@ -11,7 +11,10 @@ internal static class Inputs
 
     /// <summary>A small problem in each format.</summary>
     public static IReadOnlyList<string> SampleNames { get; } =
-        ["solomon.txt", "windows.vrp", "fleet.vrp", "peak.vrpspd", "li-lim.txt", "tsptw.txt", "request.json"];
+    [
+        "solomon.txt", "windows.vrp", "fleet.vrp", "peak.vrpspd", "li-lim.txt", "tsptw.txt", "request.json",
+        "cordeau.txt", "sartori.txt", "siblings.vrp", "globe.tsp",
+    ];
 
     public static string Sample(string name) => File.ReadAllText(Repository.PathOf($"tests/IslandAco.Formats.Tests/Samples/{name}"));
 

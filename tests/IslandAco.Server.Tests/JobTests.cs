@@ -33,6 +33,25 @@ public sealed class JobTests(TestNode node)
     }
 
     [Fact]
+    public async Task An_export_is_read_with_a_mapping_and_depots_and_its_result_says_how()
+    {
+        using var form = new MultipartFormDataContent
+        {
+            { new StringContent("Auftrag,lat,lon,Fracht,latest\nA,50.1,8,6,2027-01-08T12:00+01:00\nB,50.1,8.1,6,\n"), "file", "export.csv" },
+            { new StringContent("Auftrag = id\n"), "columns", "map.txt" },
+            { new StringContent("id,lat,lon\nNorth,50.2,8\n"), "depots", "depots.csv" },
+        };
+
+        Answer accepted = await server.SendAsync("POST /jobs?iterations=20&capacity=10&column=Fracht%3Ddelivery&depot=50,8", form);
+        JsonElement result = (await server.EndOfAsync(accepted)).At("result");
+
+        JsonElement orders = result.At("reading")[0];
+        Assert.Equal((2, "2027-01-08T00:00:00+01:00"), (result.NumberAt("summary.routes"), result.TextAt("time_origin")));
+        Assert.Equal(["id", "lat", "lon", "delivery", "latest"], orders.At("columns").EnumerateArray().Select(column => column.TextAt("meaning")));
+        Assert.StartsWith("Depots: 'depot' (--depot), 'North'", orders.At("remarks")[0].GetString());
+    }
+
+    [Fact]
     public async Task Cancelling_keeps_a_plan_no_worse_than_the_one_shown()
     {
         await server.PostAsync("id=long&time=3600&objective=distance");

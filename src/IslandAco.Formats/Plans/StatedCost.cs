@@ -33,9 +33,10 @@ internal static partial class StatedCost
             return;
         }
 
+        // Of roundings that give the same digits, the first is the plainest.
         var (closest, gap) = Conventions
             .Select(other => (other.Rounding, Gap: Math.Abs((CostUnder(other.Rounding) * other.Scale) - stated)))
-            .MinBy(other => other.Gap);
+            .MinBy(other => Math.Round(other.Gap / tolerance));
         if (gap <= tolerance)
         {
             warn(Invariant($"{line.Place}: the plan states a cost of {statement.Groups["cost"].Value} and costs {cost:0.###} here; ")

@@ -81,7 +81,7 @@ internal static class TableSummary
         {
             _ when column.Field.IsLoad() => column.Unit,
             Field.Earliest or Field.Latest or Field.BreakEarliest or Field.BreakLatest when time is not null => $"{time} from midnight",
-            _ when column.Field.IsClock() => table.Sample(column).Any(cell => Moment.Of(cell.Text).Date.Length > 0) ? "date and time" : "clock time",
+            _ when column.Field.IsClock() => table.Sample(column).Any(cell => Moment.StartsWithADate(cell.Text)) ? "date and time" : "clock time",
             Field.Service or Field.Setup or Field.Break => time ?? "min",
             Field.MaxDriving or Field.MaxShift => time ?? "h",
             Field.X or Field.Y or Field.EndX or Field.EndY => distance ?? "m",

@@ -25,7 +25,7 @@ public partial class PublishedSetsTests
         Assert.Equal(count, Instances(set).Count(file => ProblemFile.Read(file) is { Stops.Count: > 0, Vehicles.Count: > 0 }));
 
     [SharedTheory]
-    [InlineData("rich/vrpb", "BACKHAUL_SECTION")]
+    [InlineData("rich/vrpb", "TYPE VRPB")]
     [InlineData("rich/mtvrptwr", "RELEASE_TIME_SECTION")]
     public void Sets_with_rules_that_the_model_lacks_are_refused_by_name(string set, string section) => Assert.Equal(
         4, Instances(set).Count(file => Assert.Throws<InputException>(() => ProblemFile.Read(file)).Message.Contains($"{section} is not supported", StringComparison.Ordinal)));
@@ -92,6 +92,35 @@ public partial class PublishedSetsTests
             Assert.Equal(Number(tour.Words[1]), Complete(problem, Inputs.ReadPlan(problem, $"Route #1: {string.Join(' ', tour.Words[3..])}")).Cost, 0.0051);
         });
     }
+
+    [SharedFact]
+    public void Li_and_Lims_instance_in_the_form_of_VRPLIB_costs_what_is_published()
+    {
+        string[][] rows = [.. File.ReadLines(PathOf("li-lim/lr101.txt")).Skip(1).Select(Cells).Where(row => row.Length > 0)];
+        static string Node(string number) => number == "0" ? number : FormattableString.Invariant($"{Number(number) + 1}");
+        string Section(Func<string[], string> values) => string.Concat(rows.Select((row, index) => $"{index + 1} {values(row)}\n"));
+        Problem problem = Inputs.Read($"TYPE: PDPTW\nDIMENSION: {rows.Length}\nCAPACITY: 200\nEDGE_WEIGHT_TYPE: EXACT_2D\n"
+            + $"NODE_COORD_SECTION\n{Section(row => $"{row[1]} {row[2]}")}"
+            + $"PICKUP_AND_DELIVERY_SECTION\n{Section(row => $"{string.Join(' ', row[3..7])} {Node(row[7])} {Node(row[8])}")}");
+
+        Assert.Equal(53, problem.Shipments.Count);
+        Assert.Equal(1650.80, Complete(problem, PlanFile.Read(problem, PathOf("solutions/li-lim/lr101.txt"))).Cost, 0.0051);
+    }
+
+    [SharedFact]
+    public void Dethloffs_instance_with_linehauls_and_backhauls_costs_what_is_published()
+    {
+        string[] parts = File.ReadAllText(PathOf("dethloff/CON3-0.vrpspd")).Split(["PICKUP_AND_DELIVERY_SECTION", "DEPOT_SECTION"], StringSplitOptions.None);
+        string[][] rows = [.. parts[1].Split('\n').Select(Cells).Where(row => row.Length > 0)];
+        string Section(int column) => string.Concat(rows.Select(row => $"{row[0]} {row[column]}\n"));
+        Problem problem = Inputs.Read($"{parts[0]}LINEHAUL_SECTION\n{Section(6)}BACKHAUL_SECTION\n{Section(5)}");
+        string routes = PathOf("solutions/dethloff/CON3-0.sol");
+
+        Assert.All(problem.Stops, stop => Assert.True(stop.Delivery[0] + stop.Pickup[0] > 0));
+        Assert.Equal(Number(CostLine().Match(File.ReadAllText(routes)).Groups[1].Value), Complete(problem, PlanFile.Read(problem, routes)).Cost, 0.0051);
+    }
+
+    private static string[] Cells(string line) => line.Split([' ', '\t', '\r'], StringSplitOptions.RemoveEmptyEntries);
 
     private static Solution Complete(Problem problem, Plan plan)
     {

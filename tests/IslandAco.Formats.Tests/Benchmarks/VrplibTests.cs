@@ -90,11 +90,11 @@ public class VrplibTests
     }
 
     [Theory]
-    [InlineData("DEPOT_SECTION", "BACKHAUL_SECTION", "unsupported", 28, "BACKHAUL_SECTION is not supported")]
+    [InlineData("DEPOT_SECTION", "FIXED_EDGES_SECTION", "unsupported", 28, "FIXED_EDGES_SECTION is not supported")]
     [InlineData("DEPOT_SECTION", "RELEASE_TIME_SECTION", "unsupported", 28, "RELEASE_TIME_SECTION is not supported")]
     [InlineData("VEHICLES : 2", "VEHICLES_MAX_RELOADS : 2", "unsupported", 5, "VEHICLES_MAX_RELOADS is not supported")]
     [InlineData(": VRPTW", ": OVRP", "unsupported", 3, "TYPE OVRP")]
-    [InlineData("EUC_2D", "GEO", "unsupported", 7, "EDGE_WEIGHT_TYPE GEO")]
+    [InlineData("EUC_2D", "XRAY1", "unsupported", 7, "EDGE_WEIGHT_TYPE XRAY1")]
     [InlineData("VEHICLES : 2", "CAPACITY : 2", "duplicate-key", 6, "CAPACITY is given twice")]
     [InlineData("VEHICLES : 2", "SERVICE_TIME : 2", "conflicting-keys", 23, "keep one")]
     [InlineData("DIMENSION : 4", "DIMENSION : 5", "missing-row", 8, "row 5 is missing")]

@@ -39,5 +39,18 @@ public class ReaderFuzzTests
         Assert.True(accepted > 0 && refused > 0);
     }
 
+    [Theory]
+    [InlineData("globe.tsp", "TYPE : TOUR\nCOMMENT : Length = 570\nTOUR_SECTION\n2\n1\n3\n-1\nEOF\n")]
+    [InlineData("cordeau.txt", "30.00\n1 1 12.00 5 0 1 0\n2 2 21.00 12 0 2(10.00) 3(15.00) 0\n")]
+    public async Task A_damaged_tour_or_list_of_routes_is_refused_or_can_be_checked(string sample, string plan)
+    {
+        Problem problem = Read(Sample(sample));
+
+        (int accepted, int refused) = await Fuzz.RunAsync(
+            [Encoding.UTF8.GetBytes(plan)], cases: 400, parse: bytes => WriteAll(Checker.Check(problem, PlanFile.ReadAndCompare(problem, bytes, "in", _ => { }))));
+
+        Assert.True(accepted > 0 && refused > 0);
+    }
+
     private static void WriteAll(Solution solution) => Array.ForEach([".sol", ".json"], extension => SolutionFile.Write(solution, Stream.Null, extension));
 }

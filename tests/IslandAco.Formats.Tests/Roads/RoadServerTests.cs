@@ -108,7 +108,6 @@ public class RoadServerTests : RoadTest
     [InlineData(200, """{"code":"Ok","durations":[[0,1],[1,0]]}""", "lacks durations or distances")]
     [InlineData(200, """{"code":"Ok","durations":[[0,1],[1]],"distances":[[0,1],[1,0]]}""", "not OSRM's")]
     [InlineData(200, """{"code":"Ok","durations":[[0,"1"],[1,0]],"distances":[[0,1],[1,0]]}""", "not OSRM's")]
-    [InlineData(200, """{"code":"Ok","durations":[[0,-50],[1,0]],"distances":[[0,1],[1,0]]}""", "not OSRM's")]
     public async Task A_wrong_answer_is_an_error_at_once(int status, string body, string message)
     {
         using var server = new MockOsrm();

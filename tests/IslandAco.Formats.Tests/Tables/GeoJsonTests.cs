@@ -19,6 +19,21 @@ public class GeoJsonTests
         Features(Solution).Select(feature => $"{feature.GetProperty("properties").GetProperty("type")} {feature.GetProperty("geometry")}"));
 
     [Fact]
+    public void A_route_is_cut_where_it_crosses_the_antimeridian() => Assert.Equal(
+        """{"type":"MultiLineString","coordinates":[[[179,-16],[180,-17]],[[-180,-17],[-179,-18],[-180,-17]],[[180,-17],[179,-16]]]}""",
+        Features(Inputs.Check(new TableInput("id,lat,lon\ndepot,-16,179\nA,-18,-179\n").Read(), [0])).First().GetProperty("geometry").ToString());
+
+    [Fact]
+    public void Points_on_a_plane_are_written_uncut_and_with_a_warning()
+    {
+        string text = Output.Text(Inputs.Check(new TableInput(TableInput.Triangle).Read(), [0]), "geojson");
+
+        Assert.Contains("RFC 7946", text);
+        Assert.Contains("[[0,0],[3000,0],[0,0]]", text);
+        Assert.DoesNotContain("RFC 7946", Output.Text(Solution, "geojson"));
+    }
+
+    [Fact]
     public void Properties_carry_the_schedule_the_notes_and_the_reasons()
     {
         JsonElement[] properties = [.. Features(Solution).Select(feature => feature.GetProperty("properties"))];

@@ -48,7 +48,6 @@ public class MatrixFileTests
     [Theory]
     [InlineData(",D,007\nD,0,1\n007,1,0\n", "it has no column for 'B'")]
     [InlineData(",D,007,B\nD,0,1,2\n007,1,0,3\n", "it has no row for 'B'")]
-    [InlineData(",D,007,B\nD,0,1,2\n007,1,0,-3\nB,2,3,0\n", "row 3, column D (B): '-3' is negative")]
     [InlineData(Minutes + "B,2,4,0\n", "row 5: an earlier row has the same id")]
     [InlineData("0,1\n1,0\n", "it needs 3 rows of 3 cells")]
     [InlineData("from,to,duration\nD,007,1\nD,B,1\n", "no row gives the trip between '007' and 'B'")]
@@ -80,6 +79,36 @@ public class MatrixFileTests
 
         Assert.Equal([1, 2], problem.Stops.Select(stop => stop.Place));
     }
+
+    [Theory]
+    [InlineData("minutes,D,007,B\nD,0,1,2\n007,,0,3\nB,,,0\n")]
+    [InlineData("minutes,D,007,B\nD,0\n007,1,0\nB,2,3,0\n")]
+    [InlineData("minutes,B,D,007\nD,2,,\nB,,,\n007,3,1,\n")]
+    [InlineData("0\n1,0\n2,3,0\n")]
+    public void The_blank_half_of_a_matrix_is_mirrored(string matrix)
+    {
+        var input = new TableInput(Orders) { Matrix = matrix };
+
+        Assert.Equal([0, 60, 120, 60, 0, 180, 120, 180, 0], Cells(input.Read().Profiles[Problem.DefaultProfile].Durations));
+        Assert.Contains("one half of the matrix is blank", Assert.Single(input.Warnings));
+    }
+
+    [Theory]
+    [InlineData("[[0,60,120],[90,0,-0.1],[120,240,0]]", 240)]
+    [InlineData("s,D,007,B\nD,0,60,120\n007,90,0,-86.8\nB,120,-3,0\n", 210)]
+    [InlineData("from,to,seconds\nD,007,60\nD,B,120\n007,B,-5\nB,007,240\n", 240)]
+    [InlineData("""{"durations":[[0,60,60],[60,0,-1],[60,60,0]],"distances":[[0,600,600],[600,0,900],[600,600,0]]}""", 90)]
+    public void A_negative_cell_gets_an_estimate_and_a_warning(string matrix, double seconds)
+    {
+        var input = new TableInput(Orders) { Matrix = matrix };
+
+        Assert.Equal(seconds, input.Read().Profiles[Problem.DefaultProfile].Durations?[1, 2]);
+        Assert.StartsWith("times.csv: the travel time from '007' to 'B' ", Assert.Single(input.Warnings));
+    }
+
+    [Fact]
+    public void A_matrix_of_zeros_draws_a_warning() =>
+        Assert.Contains("every trip in the matrix is 0", new TableInput(Orders) { Matrix = "[[0,0,0],[0,0,0],[0,0,0]]" }.Warning());
 
     private static IEnumerable<double> Cells(TravelMatrix? matrix) => Enumerable.Range(0, 9).Select(cell => matrix?[cell / 3, cell % 3] ?? double.NaN);
 }

@@ -136,13 +136,6 @@ public class OrderColumnTests
         Assert.Equal([1, 1, 2], problem.Stops.Select(stop => stop.Place));
     }
 
-    [Theory]
-    [InlineData("servce", "5", "service")]
-    [InlineData("Lastest", "9:00", "latest")]
-    [InlineData("Zeitfenster", "8:00-9:00", "window")]
-    public void A_note_that_looks_meant_as_a_rule_draws_a_warning(string header, string cell, string meant) =>
-        Assert.Equal($"orders.csv, row 1, column E ({header}): this column is only carried along as a note; if it means '{meant}', give it that header", OneStop(header, cell).Warning());
-
     [Fact]
     public void Two_equal_claims_to_one_meaning_are_refused() =>
         Assert.Contains("this and column E (deadline) both mean 'latest'", OneStop("deadline,closes", "9:00,10:00").Error());

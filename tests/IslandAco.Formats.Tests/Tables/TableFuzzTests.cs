@@ -29,6 +29,18 @@ public class TableFuzzTests
     public Task Vehicles_as_text() => Run(bytes => Use(new TableInput(Orders) { Vehicles = Encoding.UTF8.GetString(bytes) }), Vehicles);
 
     [Fact]
+    public Task Exports() => Run(
+        bytes => Use(new TableInput(bytes, "capacity=50") { Depots = ["53.7,-1.5"] }),
+        "Sales Order;Position;Gross Wt;Unload;slot.start;slot.end;Price;Day\n;;kg;min;;;EUR;\n"
+        + "A;53.8, -1.55;9;5;2030-01-31T09:00+01:00;3pm;4;Mon\nB;POINT(-1.5 53.9);3;5;31 Jan 2030 1:00;2030-02-01 15:00Z;2;Tue\nTotal;;12\n",
+        "id,cust_lat,cust_lng,window,priority\nA,53.8,-1.55,13/01/2030 9:00 - 11:00,high\nB,53.9,-1.5,1-3pm,low\n");
+
+    [Fact]
+    public Task Mappings() => Run(
+        bytes => Use(new TableInput(MappingTests.Orders) { Vehicles = MappingTests.Vehicles, Depots = ["A"], ColumnsFile = Encoding.UTF8.GetString(bytes) }),
+        Inputs.Sample("columns-1.txt"));
+
+    [Fact]
     public Task Matrices() => Run(
         bytes => Use(new TableInput(TableInput.Triangle) { Matrix = Encoding.UTF8.GetString(bytes) }),
         "min,D,A,B\nD,0,1,2\nA,1.5,0,\nB,2,4,0\n",

@@ -22,6 +22,19 @@ internal sealed class TableInput(byte[] orders, string flags = "")
 
     public string? DistanceMatrix { get; init; }
 
+    public string? DepotsFile { get; init; }
+
+    public string? ColumnsFile { get; init; }
+
+    public string[] Depots { get; init; } = [];
+
+    public string[] Columns { get; init; } = [];
+
+    public bool RoadsFollow { get; init; }
+
+    /// <summary>The tables of the last reading.</summary>
+    public TableSet? Tables { get; private set; }
+
     public List<string> Warnings { get; } = [];
 
     /// <summary>A depot and one stop, which has these cells under these further headers.</summary>
@@ -41,8 +54,18 @@ internal sealed class TableInput(byte[] orders, string flags = "")
             Vehicles = File("vans.csv", Vehicles),
             Matrix = File("times.csv", Matrix),
             DistanceMatrix = File("distances.csv", DistanceMatrix),
+            DepotsFile = File("depots.csv", DepotsFile),
+            ColumnsFile = File("columns.txt", ColumnsFile),
         };
-        return ProblemFile.Read(new MemoryStream(orders), "orders.csv", new ReadOptions { Table = table, Warn = Warnings.Add });
+        return ProblemFile.Read(new MemoryStream(orders), "orders.csv", new ReadOptions
+        {
+            Table = table,
+            Depots = Depots,
+            Columns = Columns,
+            RoadsFollow = RoadsFollow,
+            Warn = Warnings.Add,
+            Inspect = tables => Tables = tables,
+        });
     }
 
     public Stop Stop() => Assert.Single(Read().Stops);

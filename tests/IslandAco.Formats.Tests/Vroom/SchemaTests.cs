@@ -52,7 +52,8 @@ public class SchemaTests
 
         IEnumerable<string> random = Enumerable.Range(0, 15).Select(seed => RandomProblems.Mixed(seed, stops: 5, vehicles: 2))
             .Select(problem => Write(Checker.Check(problem, RandomProblems.AnyPlan(problem, seed: 1, servedShare: 0.8)), ".json"));
-        Assert.All([Sample("result-1.json"), Encoding.UTF8.GetString(failure.ToArray()), .. random], result => Assert.Empty(schema.Validate(result)));
+        string dated = Write(Check(Read("id,x,y,latest,phone\ndepot,0,0\nA,5,5,2030-01-31 9:00,1\n"), [0]), ".json");
+        Assert.All([Sample("result-1.json"), dated, Encoding.UTF8.GetString(failure.ToArray()), .. random], result => Assert.Empty(schema.Validate(result)));
         Assert.Equal(
             Enum.GetNames<ChangeKind>().Select(JsonNamingPolicy.SnakeCaseLower.ConvertName), schema.Definitions["suggestion"].Properties["change"].Enumeration.Cast<string>());
         Assert.NotEmpty(schema.Validate(Sample("result-1.json", "\"valid\"", "\"novel\": 1, \"valid\"")));

@@ -117,7 +117,7 @@ public class VroomReaderTests
 
     [Theory]
     [InlineData("\"time_window\"", "\"timeWindows\"", "in: vehicles[0].timeWindows: unknown key 'timeWindows' is ignored wherever it appears; did you mean 'time_window'?")]
-    [InlineData("\"name\"", "\"options\": {\"g\": true}, \"name\"", "in: options: unknown key 'options' is ignored wherever it appears")]
+    [InlineData("\"name\"", "\"options\": {\"g\": true}, \"name\"", "in: options: only 'c' is read, not 'g'; --osrm gives geometry, and --time and --threads limit the search")]
     [InlineData("\"per_km\"", "\"per_mile\"", "in: vehicles[0].costs.per_mile: unknown key 'per_mile' is ignored wherever it appears")]
     [InlineData("\"delivery\", \"id\": 2", "\"job\", \"id\": 9", "in: vehicles[0].steps[4].id: the problem has no job 9, so it is dropped from the starting plan")]
     public void What_is_ignored_draws_one_warning(string piece, string replacement, string warning) =>

@@ -9,10 +9,20 @@ internal static partial class ClockTime
     public const double Day = 86_400;
 
     /// <summary>Reads 8:30, 08.30, 8:30 AM, 8h30, 0830, 8, 25:30 and 1:30+1.</summary>
-    public static double Parse(string text) => TryParse(text) ?? throw new FormatException(Decimal().IsMatch(text)
-        ? $"'{Excerpt.Of(text)}' could be hours and minutes or decimal hours; write the time with a colon, as in 8:30"
-        : text.All(char.IsAsciiDigit) ? $"'{Excerpt.Of(text)}' is not a clock time such as 8:30; if it counts from midnight, add (min) or (s) to the header"
-        : $"'{Excerpt.Of(text)}' is not a clock time such as 8:30, 8:30 PM or 25:30");
+    public static double Parse(string text)
+    {
+        if (TryParse(text) is { } time)
+        {
+            return time;
+        }
+
+        string quoted = $"'{Excerpt.Of(text)}'";
+        throw Decimal().IsMatch(text)
+            ? new FormatException($"{quoted} could be hours and minutes or decimal hours; write the time with a colon, as in 8:30, or give the column the unit (h)")
+            : text.All(char.IsAsciiDigit)
+            ? new MissingUnitException($"{quoted} is not a clock time such as 8:30; if it counts from midnight, add (min) or (s) to the header", text.Length > 4 ? "s" : "min")
+            : new FormatException($"{quoted} is not a clock time such as 8:30, 8:30 PM or 25:30");
+    }
 
     public static double? TryParse(string text)
     {

@@ -46,6 +46,8 @@ internal readonly partial record struct Moment(string Date, string Clock, int? O
         return new Moment(dated.Groups["date"].Value, zone.Groups["clock"].Value, isBehind ? -minutes : minutes);
     }
 
+    public static bool StartsWithADate(string text) => StartsWithDate().IsMatch(text) || Serial().IsMatch(text);
+
     /// <summary>The spans of a cell such as "8-12; 14-16". Dates have slashes and commas of their own.</summary>
     public static IEnumerable<string> ListedRanges(string text) =>
         (StartsWithDate().IsMatch(text) ? DatedList() : List()).Split(text).Where(range => range.Length > 0);

@@ -70,8 +70,8 @@ internal sealed record Header(SheetRow Row, IReadOnlyList<Column> Columns)
         return [.. texts.Select((text, index) =>
         {
             Column column = HeaderText.Understand(index, text, schema, isLoadName) with { Header = row[index].Text };
-            column = column.Field == Field.Note ? column with { Guess = guesses.Of(column, text) } : column;
-            return schema.Mapping.Apply(column, text, schema);
+            column = column.Field == Field.Note ? column with { Guess = guesses.Of(column) } : column;
+            return schema.Mapping.Apply(column, schema);
         })];
     }
 

@@ -139,7 +139,7 @@ internal sealed class Table
             filled.UnionWith(row.FilledColumns.Where(index => index < Header.MostColumns && header.Row[index].Text.Length == 0));
         }
 
-        return filled.Select(index => Schema.Mapping.Apply(new Column(index, ColumnAdvice.ByLetters(index), Field.Note), "", Schema));
+        return filled.Select(index => Schema.Mapping.Apply(new Column(index, ColumnAdvice.ByLetters(index), Field.Note), Schema));
     }
 
     /// <summary>Of two headers for one thing, the plainer counts and the other is a note; two equal claims are an error.</summary>

@@ -1,4 +1,5 @@
 using IslandAco.Formats.Tables.Cells;
+using IslandAco.Formats.Tables.Mapping;
 using IslandAco.Formats.Tables.Sheets;
 
 namespace IslandAco.Formats.Tables.Columns;
@@ -40,7 +41,7 @@ internal sealed class TableRow(Table table, SheetRow source)
         }
         catch (FormatException error)
         {
-            Error("bad-cell", column, error.Message);
+            Error("bad-cell", column, error is MissingUnitException lack ? lack.Message + UnitAdvice(column, lack.LikelyUnit) : error.Message);
             if (column is not null)
             {
                 table.CountBadCell(column);
@@ -49,6 +50,11 @@ internal sealed class TableRow(Table table, SheetRow source)
             return null;
         }
     }
+
+    /// <summary>The end of a sentence that says how to give a column a unit without editing the file.</summary>
+    public string UnitAdvice(Column? column, string unit) => column is null || table.Schema.Role.Length == 0
+        ? ""
+        : $", or name the unit as in {table.Advice.Flag(column, MappingFile.MeaningOf(column with { Unit = unit }, table.Schema))}";
 
     public double? Real(Field field, double least = 0, double most = Largest) =>
         Read(table[field], cell => Within(cell, cell.Number ?? table.Numbers.Parse(cell.Text), least, most));
@@ -83,7 +89,7 @@ internal sealed class TableRow(Table table, SheetRow source)
     {
         double unit = Quantity.DistanceUnit(column?.Unit ?? "") ?? (column?.Unit.Length > 0 ? null : usualUnit)
             ?? Quantity.DistanceUnit(Quantity.Split(cell.Text).Unit)
-            ?? throw new FormatException($"'{Excerpt.Of(cell.Text)}' could be metres or kilometres; add (m) or (km) to the header");
+            ?? throw new MissingUnitException($"'{Excerpt.Of(cell.Text)}' could be metres or kilometres; add (m) or (km) to the header", "km");
         return Within(cell, cell.Number * unit ?? Quantity.Distance(cell.Text, unit, table.Numbers), least, Largest);
     });
 

@@ -29,7 +29,7 @@ internal static class GuessedColumns
 
         // Tables that need no guess or mapping keep their rows' positions as ids, since stored plans and matrices name them so.
         bool isExport = options.Depots is not null || tables.Depots is not null
-            || tables.All.SelectMany(table => table.Columns).Any(column => column.Basis != Basis.Header && (column.Field != Field.Note || column.SkillRules.Count > 0));
+            || tables.All.SelectMany(table => table.Columns).Any(column => column.GoesBeyondHeader);
         foreach (Table table in tables.All)
         {
             AdoptLabels(table, isExport);
@@ -68,11 +68,16 @@ internal static class GuessedColumns
         foreach (Column column in table.Columns.Where(column => column.Basis == Basis.Header).ToArray())
         {
             Cell[] cells = table.Sample(column);
-            bool wantsNumbers = column.Field is Field.Amount or Field.Delivery or Field.Pickup or Field.Service;
-            bool misfits = column.Field == Field.Type
-                ? table.Rows.All(row => OrderRows.TypeNamed(row[column].Text) is null)
-                : wantsNumbers && table.Rows.All(row => !row[column].Text.Any(char.IsAsciiDigit));
-            if (misfits && cells.Length >= 2)
+            bool MayFit(Cell cell) => column.Field switch
+            {
+                Field.Type => OrderRows.TypeNamed(cell.Text) is not null,
+                Field.Amount or Field.Delivery or Field.Pickup or Field.Service => !char.IsLetter(cell.Text[0]),
+                Field.Earliest or Field.Latest when HeaderText.Key(column.Header) is "from" or "to" =>
+                    CellShapes.IsClock(cell.Text) || CellShapes.IsQuantity(cell.Text) || CellShapes.IsDay(cell.Text),
+                _ => true,
+            };
+
+            if (cells.Length >= 2 && !table.Rows.Select(row => row[column]).Any(cell => !cell.IsBlank && MayFit(cell)))
             {
                 table.Reinterpret(column, Field.Note);
                 table.Doubt(column, $"this column is only carried through, since values such as '{Excerpt.Of(cells[0].Text)}' are no "

@@ -25,10 +25,9 @@ internal sealed class HeaderGuesses(string[] headers, Schema schema, Func<string
 
     private bool ForVehicles => schema.Role == Schema.VehiclesRole;
 
-    /// <param name="note">The column.</param>
-    /// <param name="text">Its header, with any unit from the row below.</param>
-    public Column? Of(Column note, string text)
+    public Column? Of(Column note)
     {
+        string text = note.FullHeader;
         string[] words = HeaderText.WordsOutsideRemark(text);
         if (schema.Role.Length == 0 || words.Length == 0)
         {
@@ -42,7 +41,11 @@ internal sealed class HeaderGuesses(string[] headers, Schema schema, Func<string
             || ((path.Contains(word) || (word == words[0] && prefixes.Contains(word))) && !ChangesMeaning(word));
 
         var header = new HeaderWords(words, IsFiller);
-        if ((PlaceOf(header) ?? ClockOf(header) ?? (ForVehicles ? OfVehicle(header, text) : OfOrder(header, text)) ?? LabelOf(header)) is not { } field)
+
+        // The order of a pair may stand in brackets, as in "Location (lon, lat)".
+        HeaderWords place = HeaderText.Words(text) is var all && all.Any(Latitude.Contains) ? header with { Words = all } : header;
+        Field? meaning = PlaceOf(place) ?? ClockOf(header) ?? (ForVehicles ? OfVehicle(header, text) : OfOrder(header, text)) ?? LabelOf(header);
+        if (meaning is not { } field)
         {
             return null;
         }
@@ -50,7 +53,7 @@ internal sealed class HeaderGuesses(string[] headers, Schema schema, Func<string
         int number = field.IsClock() && words.LastOrDefault(IsDigit) is [>= '1' and <= '9' and var digit] ? digit - '0' : 1;
         string unit = UnitIn(text, field);
         unit = field.IsLoad() && unit.Length == 0 ? words.LastOrDefault(word => !IsDigit(word) && isLoadName(word)) ?? "" : unit;
-        return note with { Field = field, Number = number, Unit = unit, Basis = Basis.Guess };
+        return note with { Field = field, Number = number, Unit = unit, Basis = Basis.Guess, GoesBeyondHeader = true };
     }
 
     /// <summary>Which end of a window the words name, as the last such word does in "Open To".</summary>
@@ -117,6 +120,7 @@ internal sealed class HeaderGuesses(string[] headers, Schema schema, Func<string
             : header.Has("priority", "prio") && header.Only(word => word is "priority" or "prio" or "level") ? Field.Priority
             : header.Has("skill", "skills") && header.Only(word => word is "skill" or "skills" or "needed") ? Field.Skills
             : header.Has("type") && header.Only(word => word is "type" or "node" or "point") ? Field.Type
+            : header.Has("time", "times") && header.Only(Period) ? Field.Window
             : null;
     }
 

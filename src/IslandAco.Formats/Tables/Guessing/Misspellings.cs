@@ -12,9 +12,12 @@ internal static class Misspellings
     {
         string key = HeaderText.Key(column.Header);
         string stem = key.TrimEnd("123456789".ToCharArray());
+
+        // Two slips in one word of several make another word: "max trips" is not "max drops".
+        bool isOneWord = HeaderText.Words(column.Header).Length == 1;
         return Everyday.Contains(key) ? null : table.Schema.Keys
             .Where(known => known.Key.Length >= 4 && !known.Value.Field.IsLabel() && !table.Has(known.Value.Field))
-            .Where(known => Edits(stem, known.Key) <= (known.Key.Length >= 8 ? 2 : 1))
+            .Where(known => Edits(stem, known.Key) <= (known.Key.Length >= 8 && isOneWord ? 2 : 1))
             .Select(known => (Field?)known.Value.Field)
             .FirstOrDefault();
     }

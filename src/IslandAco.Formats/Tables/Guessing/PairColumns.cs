@@ -32,7 +32,7 @@ internal static class PairColumns
         }
 
         bool? longitudeFirst = IsLongitudeFirst(table.Sample(only));
-        table.Replace(only with { Field = longitudeFirst == true ? Field.LonLat : Field.LatLon, Basis = Basis.Guess });
+        table.Replace(only with { Field = longitudeFirst == true ? Field.LonLat : Field.LatLon, Basis = Basis.Guess, GoesBeyondHeader = true });
         if (longitudeFirst is null)
         {
             table.Doubt(only, $"these pairs are read with the latitude first, which {table.Advice.Flag(only, "lat lon")} confirms; "

@@ -25,7 +25,7 @@ internal sealed class UnusedColumns(Table table)
     {
         foreach (Column column in table.Columns.Where(column => column.IsUnused && !table.IsDoubted(column) && table.Sample(column).Length > 0))
         {
-            string[] words = HeaderText.Words(column.Header);
+            string[] words = HeaderText.Words(column.FullHeader);
             Cell[] cells = table.Sample(column);
             if (words.Any(Bookkeeping.Contains))
             {
@@ -51,7 +51,7 @@ internal sealed class UnusedColumns(Table table)
         && cells.DistinctBy(cell => cell.Text.ToUpperInvariant()).Skip(1).Any();
 
     private (string, Use[])? Misspelt(Column column) =>
-        Misspellings.Of(table, column) is { } field && CellShapes.Fit(column with { Field = field }, table.Sample(column))
+        Misspellings.Of(table, column) is { } field
             ? ("looks like a misspelt rule", [new($"'{table.Schema.NameOf(field)}'", column with { Field = field })])
             : null;
 
@@ -83,7 +83,8 @@ internal sealed class UnusedColumns(Table table)
             return ("may hold times", [new("an hour of the day", bare with { Unit = "h" }), new("minutes from midnight", bare with { Unit = "min" })]);
         }
 
-        return column.Guess?.Field.IsClock() == true && !cells.Mostly(CellShapes.IsDay) && words.Any(Period.Contains) ? ("may hold times in words", []) : null;
+        bool isWords = !cells.Mostly(text => CellShapes.IsDay(text) || CellShapes.IsQuantity(text));
+        return isWords && column.Guess?.Field.IsClock() == true && words.Any(Period.Contains) ? ("may hold times in words", []) : null;
     }
 
     private (string, Use[])? Numbers(Column column, string[] words, Cell[] cells)
@@ -95,7 +96,7 @@ internal sealed class UnusedColumns(Table table)
 
         string cellUnit = HeaderText.Key(Quantity.Split(cells[0].Text).Unit);
         string[] clues = [.. words, cellUnit];
-        Use As(string when, Field field) => new(when, column with { Field = field, Unit = UnitIn($"{column.Header} {cellUnit}", field) });
+        Use As(string when, Field field) => new(when, column with { Field = field, Unit = UnitIn($"{column.FullHeader} {cellUnit}", field) });
         if (clues.Any(word => Cost.Contains(word) || Currency.Contains(word) || Worth.Contains(word)) || Money.HasCurrency(cells[0].Text) || Money.HasCurrency(column.Header.TrimEnd(')')))
         {
             return ("holds money", ForVehicles
@@ -103,7 +104,8 @@ internal sealed class UnusedColumns(Table table)
                 : [As("what it costs to leave an order out, which is then allowed", Field.Prize)]);
         }
 
-        if (clues.Any(word => word.Length > 1 && (HeaderText.IsTimeWord(word) || Lengths.Contains(word))) && !words.Contains("level"))
+        bool hasTimeUnit = HeaderText.IsTimeWord(HeaderText.RemarkOf(column.FullHeader)) || HeaderText.IsTimeWord(cellUnit);
+        if (hasTimeUnit || (words.Any(word => word.Length > 1 && (HeaderText.IsTimeWord(word) || Lengths.Contains(word))) && !words.Contains("level")))
         {
             return ("holds lengths of time", [Length(column, words.Any(word => word is "break" or "lunch"))]);
         }
@@ -132,7 +134,7 @@ internal sealed class UnusedColumns(Table table)
     private Use Length(Column column, bool isBreak)
     {
         Field field = !ForVehicles ? Field.Service : isBreak ? Field.Break : Field.MaxShift;
-        string unit = UnitIn(column.Header, field) is { Length: > 0 } own ? own : field == Field.MaxShift ? "h" : "min";
+        string unit = UnitIn(column.FullHeader, field) is { Length: > 0 } own ? own : field == Field.MaxShift ? "h" : "min";
         string what = field == Field.Service ? "the time that a visit takes" : field == Field.Break ? "the length of a break" : "the longest shift";
         return new Use($"{what}, in {unit}", column with { Field = field, Unit = unit });
     }

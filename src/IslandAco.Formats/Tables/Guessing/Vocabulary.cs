@@ -8,7 +8,7 @@ internal static class Vocabulary
 {
     /// <summary>Words that say whose value it is, and leave its meaning as it is.</summary>
     public static HashSet<string> OfOrders { get; } = Set(
-        "order ord sales so job task stop visit customer cust client delivery deliver dlv del drop dropoff off ship shipment shipping consignment "
+        "order ord sale sales so job task stop visit customer cust client delivery deliver dlv del drop dropoff off ship shipment shipping consignment "
         + "site location loc destination dest recipient requested req required preferred the of in at for is");
 
     public static HashSet<string> OfVehicles { get; } = Set("vehicle vehicles veh van truck lorry fleet driver route the of in at per");

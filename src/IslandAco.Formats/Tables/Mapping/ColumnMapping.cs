@@ -29,11 +29,7 @@ internal sealed class ColumnMapping
     /// <summary>Headers match whatever their case, spacing and punctuation.</summary>
     public static string KeyOf(string header) => HeaderText.Key(header) is { Length: > 0 } key ? key : header.ToUpperInvariant();
 
-    /// <param name="column">As read without the mapping.</param>
-    /// <param name="text">Its header, with any unit from the row below.</param>
-    /// <param name="schema">Its table's.</param>
-    public Column Apply(Column column, string text, Schema schema) =>
-        RulesFor(column, schema).Aggregate(column, (read, rule) => rule.Apply(read, text, schema));
+    public Column Apply(Column column, Schema schema) => RulesFor(column, schema).Aggregate(column, (read, rule) => rule.Apply(read, schema));
 
     /// <summary>A rule that meets nothing is most likely mistyped, and the plan would lack what it was to add.</summary>
     public void ReportUnmet(IReadOnlyList<Table> tables)

@@ -67,19 +67,26 @@ internal sealed partial class ColumnRule
         && (Skill is not null || Ignores || (schema.Find(name) is var (field, _) && (number == 1 || field.IsClock() || field == Field.Break)));
 
     /// <param name="column">As read without this rule.</param>
-    /// <param name="text">Its header, with any unit from the row below.</param>
     /// <param name="schema">A schema that the rule suits.</param>
-    public Column Apply(Column column, string text, Schema schema)
+    public Column Apply(Column column, Schema schema)
     {
-        var note = new Column(column.Index, column.Header, Field.Note) { Basis = Basis.Mapping };
+        var note = new Column(column.Index, column.Header, Field.Note) { FullHeader = column.FullHeader, Basis = Basis.Mapping };
         if (Skill is not null || schema.Find(name) is not var (field, _))
         {
-            return Skill is null ? note : note with { SkillRules = [.. column.SkillRules, Skill] };
+            return Skill is null ? note : note with { SkillRules = [.. column.SkillRules, Skill], GoesBeyondHeader = true };
         }
 
         Column read = column.Guess ?? column;
-        string ownUnit = read.Field == field || (read.Field.IsLoad() && field.IsLoad()) ? read.Unit : Vocabulary.UnitIn(text, field);
-        return note with { Field = field, Number = number, Unit = field.IsLoad() ? LoadNames.Usual(unit ?? ownUnit) : unit ?? ownUnit, Rank = -1 };
+        string ownUnit = read.Field == field || (read.Field.IsLoad() && field.IsLoad()) ? read.Unit : Vocabulary.UnitIn(column.FullHeader, field);
+        bool confirms = column.Field == field || (column.Field is Field.Start or Field.End && field.IsClock());
+        return note with
+        {
+            Field = field,
+            Number = number,
+            Unit = field.IsLoad() ? LoadNames.Usual(unit ?? ownUnit) : unit ?? ownUnit,
+            Rank = -1,
+            GoesBeyondHeader = column.GoesBeyondHeader || !confirms,
+        };
     }
 
     private static string Unquoted(string text) => text.Trim() is ['"', .. var inner, '"'] ? inner.Trim() : text.Trim();

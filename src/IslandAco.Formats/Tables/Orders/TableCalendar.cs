@@ -73,7 +73,10 @@ internal sealed class TableCalendar
         }
 
         // A row's own closing time takes its opening's date, and a depot's hours and a break hold on each day.
-        bool hasUndated = hasShiftFlag || times.Any(time => time.Moment.Date.Length == 0 && time.Column.Field == Field.Earliest);
+        bool HasUndatedOpening(TableRow row) => !OrderRows.SaysDepot(row)
+            && new[] { row[Field.Earliest], row[Field.Window] }.Any(cell => !cell.IsBlank && !Moment.StartsWithADate(cell.Text));
+        bool hasUndated = hasShiftFlag
+            || times.Select(time => time.Table).Distinct().Any(one => one.Schema.Role != Schema.DepotsRole && one.Rows.Any(HasUndatedOpening));
         if (HasSeveralDays && hasUndated)
         {
             table.Warn("dates", column, "there are several dates, so a window or shift without one counts on the first day only; give each day's vehicles a row with dates");
