@@ -78,6 +78,13 @@ public partial class AdviceTests
         Assert.Contains(words, OneStop(header, cell, "capacity=10").Warning());
 
     [Fact]
+    public void An_order_without_a_load_and_a_vehicle_without_a_cost_draw_warnings()
+    {
+        Assert.Equal("orders.csv, row 5: the load is blank, and counts as 0", new TableInput(Triangle + "C,stop,5,5,n/a\n", "capacity=9").Warning());
+        Assert.Contains("row 3, column C (cost per km): the cost is blank", new TableInput(Triangle) { Vehicles = "id,capacity,cost per km\nV,9,2\nW,9,\n" }.Warning());
+    }
+
+    [Fact]
     public void A_service_of_hours_may_be_in_seconds() => Assert.Contains("--column \"service=service (s)\"", OneStop("service", "300").Warning());
 
     [Fact]

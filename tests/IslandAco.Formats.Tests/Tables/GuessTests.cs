@@ -69,6 +69,10 @@ public class GuessTests
     }
 
     [Fact]
+    public void An_orders_number_is_preferred_to_an_accounts_as_the_id() =>
+        Assert.Equal("SO-7", new TableInput("Account No,Sales Order,x,y\nC1,SO-7,3000,0\n") { Depots = ["0,0"] }.Stop().Id);
+
+    [Fact]
     public void A_second_load_is_guessed_if_a_capacity_waits_for_it()
     {
         Problem problem = new TableInput("id,x,y,Gross Wt (kg),Cages\ndepot,0,0\nA,1,1,25,2\n") { Vehicles = "id,Max Cages,weight_limit_kg\nV,16,900\n" }.Read();

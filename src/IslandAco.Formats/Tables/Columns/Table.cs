@@ -205,7 +205,7 @@ internal sealed class Table
         return row.Number < header.Row.Number ? "above the header"
             : row.Number == header.Units?.Number ? "the columns' units"
             : isComment ? "a comment"
-            : row.Cells.All(cell => cell.Text.AsSpan().Trim("-=:").IsEmpty) ? "a dividing line"
+            : row.Cells.All(cell => cell.Text.AsSpan().Trim("-=:`").IsEmpty) ? "a dividing line"
             : header.Columns.All(column => row[column.Index].Text.Equals(column.Header, StringComparison.OrdinalIgnoreCase)) ? "the header again"
             : null;
     }

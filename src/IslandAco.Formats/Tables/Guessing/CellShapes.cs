@@ -57,7 +57,7 @@ internal static partial class CellShapes
     [GeneratedRegex(@"^[-+]?[0-9]([0-9.,' ]{0,30}[0-9])?$|^[.,][0-9]+$")]
     private static partial Regex Number();
 
-    [GeneratedRegex(@"^[-+\u2212]?(?<whole>[0-9]{1,3})([.,][0-9]+)? ?\u00B0? ?[NSEW]?$")]
+    [GeneratedRegex(@"^[-+\u2212]?(?<whole>[0-9]{1,3})([.,][0-9]+)?([eE][-+]?0?[0-2])? ?\u00B0? ?[NSEW]?$")]
     private static partial Regex Degrees();
 
     [GeneratedRegex("^(100|[0-9]{1,2})$")]

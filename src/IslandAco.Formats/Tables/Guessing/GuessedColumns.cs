@@ -152,7 +152,9 @@ internal static class GuessedColumns
             table.Rows.All(row => row[guess].Text.Length > 0 || OrderRows.SaysDepot(row))
             && table.Rows.DistinctBy(row => row[guess].Text.ToUpperInvariant()).Count() == table.Rows.Count;
 
-        Column? id = table.Has(Field.Id) ? null : Fitting(table).FirstOrDefault(guess => guess.Field == Field.Id && Identifies(guess));
+        // An account's number is unique only until it orders twice in a day.
+        static bool NamesTheOrder(Column guess) => HeaderText.Words(guess.Header).Any(word => word is "order" or "job" or "so" or "consignment");
+        Column? id = table.Has(Field.Id) ? null : Fitting(table).Where(guess => guess.Field == Field.Id).OrderByDescending(NamesTheOrder).FirstOrDefault(Identifies);
         Column? name = table.Has(Field.Name) ? null : Fitting(table).FirstOrDefault(guess => guess.Field == Field.Name);
         if (isExport)
         {

@@ -43,10 +43,9 @@ internal sealed class Capacities
             }
         }
 
-        if (Usual.Count > 0 && (options.Capacity is not null || offered.Length > 0) && rows.Count > 0
-            && rows.All(row => row.Stop.Delivery.Sum() + row.Stop.Pickup.Sum() == 0))
+        if (Usual.Count > 0 && rows.Count > 0 && (options.Capacity is not null || offered.Length > 0))
         {
-            orders.Warn("capacity", null, $"the vehicles have a capacity, but no order has a load in {kinds}; {HowToLoad(orders)}");
+            WarnOfMissingLoads(orders, rows, kinds);
         }
 
         foreach (int kind in unlimited)
@@ -66,6 +65,21 @@ internal sealed class Capacities
 
         return row.Amount(column) ?? Usual[kind];
     })];
+
+    private static void WarnOfMissingLoads(Table orders, IReadOnlyList<OrderRow> rows, string kinds)
+    {
+        Column[] loads = [.. orders.Columns.Where(column => column.Field.IsLoad())];
+        TableRow[] blank = [.. rows.Select(order => order.Row).Where(row => row[Field.Shipment].IsBlank && loads.All(column => row[column].IsBlank))];
+        if (rows.All(row => row.Stop.Delivery.Sum() + row.Stop.Pickup.Sum() == 0))
+        {
+            orders.Warn("capacity", null, $"the vehicles have a capacity, but no order has a load in {kinds}; {HowToLoad(orders)}");
+        }
+        else if (blank.Length > 0)
+        {
+            string others = blank.Length > 1 ? FormattableString.Invariant($", as in {blank.Length - 1} more rows") : "";
+            blank[0].Warn("capacity", null, $"the load is blank{others}, and counts as 0");
+        }
+    }
 
     private static string HowToLoad(Table orders) => UnusedColumns.Numeric(orders).Take(5).ToArray() is [var first, ..] numeric
         ? $"there are numbers in {string.Join(", ", numeric.Select(column => $"'{Excerpt.Of(column.Header)}'"))}, "

@@ -50,8 +50,9 @@ internal sealed class TableCalendar
         DateOnly? date = dates.GetValueOrDefault(moment.Date);
         if (date is null && moment.Date.Length > 0 && HasSeveralDays)
         {
-            throw new FormatException($"'{Excerpt.Of(moment.Date)}' is no date, or the day cannot be told from the month; "
-                + "write dates as in 2030-01-31, or give the column the unit (dmy) or (mdy)");
+            throw new MissingUnitException(
+                $"'{Excerpt.Of(moment.Date)}' is no date, or the day cannot be told from the month; add (dmy) to the header if the day is first and (mdy) if not",
+                "dmy");
         }
 
         return ((date?.DayNumber - firstDay ?? 0) * ClockTime.Day) + Shift(moment);

@@ -22,6 +22,8 @@ internal sealed class VehicleRows(Table table, Vehicle model, Depots depots, Pla
         }
     }
 
+    private IEnumerable<Column> Rates => table.Columns.Where(column => column.Field is Field.CostPerKm or Field.CostPerMile or Field.CostPerHour);
+
     public Fleet Read()
     {
         var fleet = new Fleet();
@@ -66,7 +68,12 @@ internal sealed class VehicleRows(Table table, Vehicle model, Depots depots, Pla
     {
         double? perKm = row.Money(Field.CostPerKm) ?? (row.Money(Field.CostPerMile) * Quantity.Kilometre / Quantity.Mile);
         double? perHour = row.Money(Field.CostPerHour);
-        bool ownRates = table.Has(Field.CostPerKm) || table.Has(Field.CostPerMile) || table.Has(Field.CostPerHour);
+        bool ownRates = Rates.Any();
+        if (perKm is null && perHour is null && Rates.FirstOrDefault(column => table.Sample(column).Length > 0) is { } rate && row[rate].IsBlank)
+        {
+            row.Warn("blank-cost", rate, "the cost is blank, so this vehicle drives for nothing and is preferred");
+        }
+
         Vehicle vehicle = Based(row, id, WithShift(row, model));
         return vehicle with
         {
