@@ -22,6 +22,21 @@ public sealed class ReportContentTests(Chromium browser) : ReportTestBase(browse
     }
 
     [BrowserFact]
+    public async Task A_table_with_dates_shows_them_and_says_how_it_was_read()
+    {
+        byte[] orders = "id,lat,lon,slot_start,<b>Town</b>\ndepot,50,8\nA,50.01,8,2027-01-08T09:00+02:00,Leeds\n"u8.ToArray();
+        Problem problem = ProblemFile.Read(new MemoryStream(orders), "week.csv");
+        await using Tab tab = await OpenAsync(Checker.Check(problem, new Plan([new(0, [0])])));
+
+        await tab[".reading summary"].ClickAsync();
+
+        await Expect(tab["#basis"]).ToContainTextAsync("Times are UTC+02:00");
+        await Expect(tab["#sheet-0 .at-stop td.arrival"]).ToHaveTextAsync("08 Jan 09:00");
+        await Expect(tab[".reading tbody tr"].Last.Locator("td")).ToHaveTextAsync(["slot_start", "earliest", "date and time", "a guess"]);
+        await Expect(tab[".reading"]).ToContainTextAsync("Only carried through: <b>Town</b>");
+    }
+
+    [BrowserFact]
     public async Task An_open_route_past_midnight_names_both_halves_of_its_shipment_and_has_no_end()
     {
         await using Tab tab = await OpenAsync(SampleDays.TownSolution);

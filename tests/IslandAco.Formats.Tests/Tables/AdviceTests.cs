@@ -85,6 +85,10 @@ public partial class AdviceTests
     }
 
     [Fact]
+    public void Unload_may_be_a_load_or_minutes() =>
+        Assert.Contains("--column \"Unload=service (min)\"", OneStop("Unload", "10", "capacity=20").Warning());
+
+    [Fact]
     public void A_service_of_hours_may_be_in_seconds() => Assert.Contains("--column \"service=service (s)\"", OneStop("service", "300").Warning());
 
     [Fact]

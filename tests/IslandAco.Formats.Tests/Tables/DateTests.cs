@@ -26,6 +26,10 @@ public class DateTests
     public void The_two_ends_of_a_window_are_read_together(string cell, double open, double close) =>
         Assert.Equal([Hours(open, close)], OneStop("window", cell).Stop().Windows);
 
+    [Fact]
+    public void A_shift_that_may_begin_in_the_morning_or_the_evening_draws_a_warning() =>
+        Assert.Contains("is read as beginning at 18:00", new TableInput(Triangle) { Vehicles = "id,capacity,shift\nV,20,6-8pm\n" }.Warning());
+
     [Theory]
     [InlineData("1:00,3:00 PM", 13, 15)]
     [InlineData("8:00,9:00 PM", 8, 21)]

@@ -26,7 +26,8 @@ internal sealed record Header(SheetRow Row, IReadOnlyList<Column> Columns)
 
         SheetRow[] rows = [.. sheet.Rows.Take(MostTitleRows + 1).Where(row => !row[0].Text.StartsWith("sep=", StringComparison.OrdinalIgnoreCase))];
         Header? best = rows.Take(MostTitleRows).Select(row => Read(row, null)).Where(header => header.Known > 0).MaxBy(header => header.Known);
-        if (best is not { Known: >= 2 } && schema.Role.Length > 0 && ByShape(rows) is { } shaped && shaped.Cells.Length >= (best?.Row.Cells.Length ?? 0))
+        if (best is not { Known: >= 2 } && schema.Role.Length > 0 && ByShape(rows) is { } shaped
+            && (best is null || shaped == best.Row || shaped.Cells.Length > best.Row.Cells.Length))
         {
             best = Read(shaped, null) with { IsByShape = true };
         }

@@ -16,7 +16,13 @@ internal static class GuessedColumns
         foreach (Table table in tables.All)
         {
             DemoteWords(table);
-            AdoptPlaces(table);
+
+            // A matrix has no line for a place that only a guess gives a vehicle.
+            if (table != tables.Vehicles || !options.HasMatrix)
+            {
+                AdoptPlaces(table);
+            }
+
             TotalRows.LeaveOut(table);
             TakeUnitsFromCells(table);
             foreach (Column guess in Candidates(table).Where(guess => FillsAGap(table, guess, options)))
@@ -52,7 +58,8 @@ internal static class GuessedColumns
     {
         Field.Earliest or Field.Latest => table[Field.Window, guess.Number] is null,
         Field.Window => table[Field.Earliest, guess.Number] is null && table[Field.Latest, guess.Number] is null,
-        Field.EndLat or Field.EndLon => table.Has(Field.EndLat) || table.Has(Field.EndLon) || Fitting(table).Count(other => other.Field is Field.EndLat or Field.EndLon) == 2,
+        Field.EndLat or Field.EndLon => !options.HasMatrix
+            && table.Columns.Concat(Fitting(table)).Count(other => other.Field is Field.EndLat or Field.EndLon) == 2,
         Field.CostPerKm or Field.CostPerMile => !table.Has(Field.CostPerKm) && !table.Has(Field.CostPerMile),
         Field.Speed => !options.HasMatrix && !options.RoadsFollow && !table.Has(Field.SpeedFactor),
         Field.MaxDistance => !options.HasMatrix || options.DistanceMatrix is not null || options.RoadsFollow,

@@ -91,7 +91,10 @@ internal sealed class HeaderGuesses(string[] headers, Schema schema, Func<string
     private Field? ClockOf(HeaderWords header)
     {
         bool IsClockWord(string word) => Opening.Contains(word) || Closing.Contains(word) || Period.Contains(word) || IsDigit(word) || word is "not" or "pickup";
-        if (header.Words is ["ship" or "deliver", "to", _, ..] || !header.Only(word => IsClockWord(word) || HeaderText.IsTimeWord(word)))
+
+        // Of an order, these are more likely times that some earlier plan gave it.
+        bool isOfARoute = !ForVehicles && header.Has("departure", "depart", "return");
+        if (isOfARoute || header.Words is ["ship" or "deliver", "to", _, ..] || !header.Only(word => IsClockWord(word) || HeaderText.IsTimeWord(word)))
         {
             return null;
         }

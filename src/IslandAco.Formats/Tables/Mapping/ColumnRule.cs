@@ -29,7 +29,7 @@ internal sealed partial class ColumnRule
 
         Role = line.Groups["role"].Value.ToLowerInvariant();
         Header = Unquoted(line.Groups["header"].Value);
-        string meaning = Unquoted(line.Groups["meaning"].Value);
+        string meaning = string.Join(' ', Unquoted(line.Groups["meaning"].Value).Split([' ', '\t'], StringSplitOptions.RemoveEmptyEntries));
         if (SkillMeaning().Match(meaning) is { Success: true } skill)
         {
             string[] values = skill.Groups["values"].Value.Split([',', ';', '|'], StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);

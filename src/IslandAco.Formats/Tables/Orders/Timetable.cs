@@ -67,6 +67,12 @@ internal sealed partial class Timetable
     {
         var (opening, closing) = Moment.Range(text) ?? throw new FormatException($"'{Excerpt.Of(text)}' is not a span of time such as 8:00-12:00");
         var (open, close) = ClockTime.ParseEnds(opening.Clock, closing.Clock);
+        bool isWorkingDay = row.Table.Schema.Role != Schema.OrdersRole || OrderRows.SaysDepot(row);
+        if (isWorkingDay && ClockTime.Parse(opening.Clock) is >= Dawn and var alone && alone < open)
+        {
+            row.Warn("half-day", null, $"'{Excerpt.Of(text)}' is read as beginning at {ClockTime.Format(open)}; a day that begins in the morning needs an AM");
+        }
+
         opening = opening with { Offset = opening.Offset ?? closing.Offset };
         return Window(StartOfDay(row, opening) + open, StartOfDay(row, OnTheDayOf(opening, closing)) + close, closing, text);
     }
