@@ -60,7 +60,7 @@ internal sealed class Neighbourhood(IEnumerable<IslandRecord> islands, ExchangeS
         List<WeightedSnapshot> offers = [];
         foreach (IslandRecord source in sources)
         {
-            double quality = SenderQuality.Of(source.Held?.Score ?? source.Best, island.Held?.Score, objective);
+            double quality = SenderQuality.Of(source.Best, island.Best, objective);
             if (quality > 0 && source.Trails is { Arcs.Count: > 0 } snapshot)
             {
                 offers.Add(new WeightedSnapshot(snapshot, quality));

@@ -4,8 +4,8 @@ using IslandAco.Colonies;
 namespace IslandAco.Cooperation;
 
 /// <summary>
-/// Directs the islands of the published colonies. Each gets the best of its own plan as refined, its neighbours' plans and the global
-/// best, if that is new to it, and its neighbours' trails. MACS's two islands also get their roles and each other's best.
+/// Directs the islands of the published colonies. Each adopts its own plan as refined. It gets the global best and its neighbours'
+/// plans as migrants, and their trails. MACS's two islands also get their roles, and adopt each other's best.
 /// </summary>
 internal sealed class PublishedDirector(
     SearchJob job,
@@ -22,24 +22,29 @@ internal sealed class PublishedDirector(
     public WorkOrder Direct(IslandRecord island, WorkOrder order)
     {
         PublishedIsland state = StateOf(island);
+        List<ScoredPlan?> offers = [state.Refined];
         if (island.IsLatecomer && board.Best.Plan.Routes.Count > 0)
         {
-            order = order with { Adopt = board.Best.Plan };
-            state.Elite = board.Best;
+            state.Elite = null;
+            offers.Add(board.Best);
         }
 
         if (ColonyCatalog.Find(island.Algorithm).IsPaired)
         {
-            order = Pair(island, order);
+            order = order with { Role = IsVei(island) ? Role.Vei : Role.Time };
+            offers.Add(PartnerOf(island) is { } partner ? BestAt(partner) : null);
         }
 
-        if (BestOf(OffersTo(island, order)) is { } migrant && board.IsBetter(migrant, state.Elite))
+        ScoredPlan[] migrants = exchange.Migration ? MigrantsFor(island, order) : [];
+        offers.AddRange(migrants.Where(migrant => Replaces(migrant, BestAt(island))));
+        if (BestOf(offers) is { } adopted && board.IsBetter(adopted, state.Elite))
         {
-            order = order with { Migrants = [migrant.Plan] };
-            state.Elite = migrant;
+            order = order with { Adopt = adopted.Plan };
+            state.Elite = adopted;
         }
 
-        return neighbourhood.AddTrails(island, order);
+        IEnumerable<ScoredPlan> others = migrants.Where(migrant => migrant.Score != state.Elite?.Score);
+        return neighbourhood.AddTrails(island, order with { Migrants = [.. others.Select(migrant => migrant.Plan)] });
     }
 
     /// <summary>Takes in the checked plan of a report, and gives it back.</summary>
@@ -74,32 +79,27 @@ internal sealed class PublishedDirector(
 
     private PublishedIsland StateOf(IslandRecord island) => states.GetOrCreateValue(island);
 
-    private WorkOrder Pair(IslandRecord island, WorkOrder order)
-    {
-        int position = island.Seat % seats.Length;
-        bool isVei = seats.Take(position).Count(name => name == island.Algorithm) % 2 == 1;
-        IslandRecord? partner = islands.FirstOrDefault(other => other.Seat == island.Seat + (isVei ? -1 : 1));
-        PublishedIsland state = StateOf(island);
-        if (partner is not null && BestAt(partner) is { } shared && board.IsBetter(shared, state.Elite))
-        {
-            order = order with { Adopt = shared.Plan };
-            state.Elite = shared;
-        }
+    private bool IsVei(IslandRecord island) => seats.Take(island.Seat % seats.Length).Count(name => name == island.Algorithm) % 2 == 1;
 
-        return order with { Role = isVei ? Role.Vei : Role.Time };
+    private IslandRecord? PartnerOf(IslandRecord island)
+    {
+        int seat = island.Seat + (IsVei(island) ? -1 : 1);
+        return islands.FirstOrDefault(other => other.Seat == seat);
     }
 
-    private List<ScoredPlan?> OffersTo(IslandRecord island, WorkOrder order)
+    private ScoredPlan[] MigrantsFor(IslandRecord island, WorkOrder order)
     {
-        List<ScoredPlan?> offers = [StateOf(island).Refined];
-        if (exchange.Migration)
-        {
-            offers.AddRange(neighbourhood.SourcesOf(island, order).Select(BestAt));
-            offers.Add(refiner.Best);
-        }
-
-        return offers;
+        IReadOnlyList<IslandRecord> sources = neighbourhood.SourcesOf(island, order);
+        IEnumerable<ScoredPlan?> plans = [refiner.Best, .. sources.Select(BestAt), .. sources.Select(source => StateOf(source).LastRefined)];
+        return [.. plans.OfType<ScoredPlan>().Where(plan => plan.Plan.Routes.Count > 0).DistinctBy(plan => plan.Score)];
     }
+
+    /// <summary>
+    /// Islands that all hold the best plan have nothing to cross, so an island keeps its own unless that is far behind.
+    /// Without a refiner to mend the children, it takes any better plan.
+    /// </summary>
+    private bool Replaces(ScoredPlan migrant, ScoredPlan? own) =>
+        !exchange.Refinement || SenderQuality.Of(own?.Score, migrant.Score, job.Problem.Objective) == 0;
 
     private ScoredPlan? BestAt(IslandRecord island) => BestOf([StateOf(island).Refined, StateOf(island).Elite, island.Held]);
 

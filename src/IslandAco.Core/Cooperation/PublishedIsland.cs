@@ -9,5 +9,8 @@ internal sealed class PublishedIsland
     /// <summary>The best that the refiner has made of its plans.</summary>
     public ScoredPlan? Refined { get; set; }
 
+    /// <summary>What the refiner made of its latest plan.</summary>
+    public ScoredPlan? LastRefined { get; set; }
+
     public Score? LastReported { get; set; }
 }

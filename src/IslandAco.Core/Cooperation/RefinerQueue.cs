@@ -1,7 +1,7 @@
 namespace IslandAco.Cooperation;
 
 /// <summary>
-/// Decides what the refiner is asked, and when: each published island's new best soon, and any other global best now and then.
+/// Decides what the refiner is asked, and when: what each published island reports soon, and any other global best now and then.
 /// The refiner shares the colonies' threads, so in a timed job it rests after each plan.
 /// </summary>
 /// <param name="isOn">Whether there is a refiner.</param>
@@ -37,7 +37,7 @@ internal sealed class RefinerQueue(bool isOn, bool isInStep, Scoreboard board, P
     /// <summary>The best plan that has been through the refiner; without a refiner, the best plan. Null if there is none yet.</summary>
     public ScoredPlan? Best => isOn ? bestRefined : board.Best.Plan.Routes.Count > 0 ? board.Best : null;
 
-    /// <summary>An island has one place in the queue, which its newest plan takes.</summary>
+    /// <summary>An island has one place in the queue, which its best waiting plan takes.</summary>
     public void Enqueue(PublishedIsland island, ScoredPlan plan)
     {
         if (!isOn || plan.Plan.Routes.Count == 0)
@@ -50,7 +50,7 @@ internal sealed class RefinerQueue(bool isOn, bool isInStep, Scoreboard board, P
         {
             waiting.Add(new Entry(plan, island));
         }
-        else
+        else if (board.IsBetter(plan, waiting[place].Plan))
         {
             waiting[place] = new Entry(plan, island);
         }
@@ -104,6 +104,7 @@ internal sealed class RefinerQueue(bool isOn, bool isInStep, Scoreboard board, P
         }
 
         bestRefined = board.IsBetter(result, bestRefined) ? result : bestRefined;
+        asked.Island?.LastRefined = result;
         if (asked.Island is { } island && board.IsBetter(result, island.Refined))
         {
             island.Refined = result;

@@ -1,6 +1,6 @@
 namespace IslandAco.Cooperation;
 
-/// <summary>Rates another island's trails by the best plan that its ants have built, beside the receiver's own.</summary>
+/// <summary>Rates an island by its best plan, beside another's.</summary>
 internal static class SenderQuality
 {
     /// <summary>Islands of one algorithm are usually closer than this share of the cost, and a weaker algorithm is further behind.</summary>

@@ -74,7 +74,7 @@ public class PublishedColonyTests
 
     [Theory]
     [ClassData(typeof(EachPublishedColony))]
-    public void A_migrant_becomes_the_elite_only_if_it_is_better_but_an_adopted_plan_always_does(string name)
+    public void An_adopted_plan_always_becomes_the_elite_and_a_migrant_does_not(string name)
     {
         Problem problem = Rig.Fit(name, Sketch.Plane(1, (0, 10), (10, 10), (10, 0)));
         (Plan square, Plan partial) = (Rig.PlanOf([2, 1, 0]), Rig.PlanOf([1]));
@@ -83,7 +83,10 @@ public class PublishedColonyTests
         colony.Begin(Rig.Order with { Adopt = partial });
         Assert.Equal("1", Rig.Describe(colony.Elite.ToPlan()));
 
-        colony.Begin(Rig.Order with { Migrants = [square, Rig.PlanOf([0, 2, 1])] });
+        colony.Begin(Rig.Order with { Migrants = [square] });
+        Assert.Equal("1", Rig.Describe(colony.Elite.ToPlan()));
+
+        colony.Begin(Rig.Order with { Adopt = square });
         Assert.Equal("2 1 0", Rig.Describe(colony.Elite.ToPlan()));
     }
 

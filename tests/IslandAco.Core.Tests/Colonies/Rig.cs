@@ -17,9 +17,10 @@ internal static class Rig
     public static Settings SettingsWith(params string[] changes) =>
         changes.Select(change => change.Split('=')).Aggregate(SettingsLoader.Defaults, (settings, change) => settings.With(change[0], change[1]));
 
+    /// <summary>There is no refiner unless the changes say so, so that each report holds the colony's best.</summary>
     public static IColony Start(string name, Problem problem, ulong seed, params string[] changes)
     {
-        IColony colony = ColonyCatalog.Find(name).Create(problem, SettingsWith(changes), seed);
+        IColony colony = ColonyCatalog.Find(name).Create(problem, SettingsWith(["exchange.refinement=off", .. changes]), seed);
         colony.Begin(Order);
         return colony;
     }

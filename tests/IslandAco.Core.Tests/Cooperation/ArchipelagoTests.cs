@@ -86,15 +86,15 @@ public class ArchipelagoTests
     }
 
     [Theory]
-    [InlineData("on", 1)]
-    [InlineData("off", 0)]
-    public void A_published_colony_is_offered_its_neighbours_better_plan_only_with_migration(string migration, int migrants)
+    [InlineData("on", true)]
+    [InlineData("off", false)]
+    public void A_published_colony_adopts_its_neighbours_better_plan_only_with_migration(string migration, bool adopts)
     {
         Archipelago archipelago = Timed(FourStops, "iaco", $"exchange.migration={migration}");
         IReadOnlyList<WorkOrder> orders = archipelago.Join([0, 1], 0).Orders;
 
-        Assert.Empty(Answer(archipelago, orders[0], TwoVans, 1).Migrants);
-        Assert.Equal(migrants, Answer(archipelago, orders[1], ThreeVans, 1).Migrants.Count);
+        Assert.Null(Answer(archipelago, orders[0], TwoVans, 1).Adopt);
+        Assert.Same(adopts ? TwoVans : null, Answer(archipelago, orders[1], ThreeVans, 1).Adopt);
     }
 
     [Theory]

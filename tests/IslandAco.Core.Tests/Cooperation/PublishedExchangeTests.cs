@@ -22,22 +22,46 @@ public class PublishedExchangeTests
         var rounds = new Rounds(Row, 2, "exchange.migration=off") { Refine = plan => plan == Length410 ? Length206 : plan };
         rounds.Play(Length210, Length410);
         Assert.Equal([Length210, Length410], rounds.Refined);
-        Assert.Equal([null, Length206], rounds.Migrants);
+        Assert.Equal([null, Length206], rounds.Adopted);
 
         rounds.Play(Length208, Length410);
         Assert.Equal([Length210, Length410, Length208], rounds.Refined);
-        Assert.Equal([null, null], rounds.Migrants);
+        Assert.Equal([null, null], rounds.Adopted);
+        Assert.All(rounds.Orders, order => Assert.Empty(order.Migrants));
     }
 
     [Fact]
-    public void The_refined_global_best_reaches_every_island_once()
+    public void The_refined_global_best_replaces_a_plan_that_is_far_behind_and_is_a_migrant_for_the_rest()
     {
         var rounds = new Rounds(Row, 4) { Refine = plan => plan == Length410 ? Length206 : plan };
         rounds.Play(Length208, Length410, Length210, Length408);
-        Assert.Equal([Length206, Length206, Length206, Length206], rounds.Migrants);
+        Assert.Equal([null, Length206, null, Length206], rounds.Adopted);
+        Assert.Equal([true, false, true, false], rounds.Orders.Select(order => order.Migrants.Contains(Length206)));
 
         rounds.Play(Length208, Length410, Length210, Length408);
-        Assert.Equal([null, null, null, null], rounds.Migrants);
+        Assert.Equal([null, null, null, null], rounds.Adopted);
+    }
+
+    [Fact]
+    public void An_island_gets_its_neighbours_best_and_latest_plans_as_migrants()
+    {
+        var rounds = new Rounds(Row, 3);
+        rounds.Play(Length206, Length208, Length210);
+        rounds.Play(Length206, Length408, Length210);
+        Assert.Equal([Length206, Length208, Length408], rounds.Orders[2].Migrants);
+    }
+
+    [Fact]
+    public void In_a_timed_job_a_worse_plan_does_not_take_the_place_of_one_that_waits_for_the_refiner()
+    {
+        var archipelago = new Archipelago(new SearchJob(Row, Searches.Configure(), ["racs"], 1, 100, null));
+        Dispatch dispatch = archipelago.Join([0], 0);
+        foreach (Plan plan in new[] { Length410, Length210, Length208, Length408 })
+        {
+            dispatch = archipelago.Receive(Report(dispatch.Orders[0], plan), 1);
+        }
+
+        Assert.Same(Length208, archipelago.Refined(Length410, 1).Refine?.Plan);
     }
 
     [Fact]
@@ -112,14 +136,14 @@ public class PublishedExchangeTests
     }
 
     [Fact]
-    public void A_migrant_is_sent_again_if_its_order_was_given_up()
+    public void A_plan_to_adopt_is_sent_again_if_its_order_was_given_up()
     {
         var archipelago = new Archipelago(new SearchJob(Row, Searches.Configure("exchange.refinement=off"), ["racs"], 1, 100, null));
         IReadOnlyList<WorkOrder> orders = archipelago.Join([0, 1], 0).Orders;
         archipelago.Receive(Report(orders[0], Length206), 1);
-        Assert.Equal([Length206], Assert.Single(archipelago.Receive(Report(orders[1], Length210), 1).Orders).Migrants);
+        Assert.Same(Length206, Assert.Single(archipelago.Receive(Report(orders[1], Length210), 1).Orders).Adopt);
 
-        Assert.Equal([Length206], archipelago.Tick(10).Orders[1].Migrants);
+        Assert.Same(Length206, archipelago.Tick(10).Orders[1].Adopt);
     }
 
     private static IEnumerable<int> SendersOf(WorkOrder order) =>
@@ -149,7 +173,7 @@ public class PublishedExchangeTests
 
         public IReadOnlyList<WorkOrder> Orders { get; private set; }
 
-        public IEnumerable<Plan?> Migrants => Orders.Select(order => order.Migrants.SingleOrDefault());
+        public IEnumerable<Plan?> Adopted => Orders.Select(order => order.Adopt);
 
         /// <summary>Each island reports its plan, and the refiner answers until the next orders come.</summary>
         public void Play(params Plan[] plans)

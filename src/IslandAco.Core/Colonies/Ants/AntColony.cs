@@ -15,17 +15,21 @@ internal abstract class AntColony : IColony
 
     private readonly int antsPerIteration;
     private readonly BestPlan best;
+    private readonly Variation? variation;
+    private readonly MigrantCrossing crossing;
     private readonly Tour arrival;
     private WorkOrder? order;
     private int staleRows;
     private bool antIsOut;
 
-    protected AntColony(FlatProblem flat, int antsPerIteration, ulong seed)
+    protected AntColony(FlatProblem flat, int antsPerIteration, AntSettings shared, ulong seed)
     {
         (Flat, this.antsPerIteration, Random) = (flat, antsPerIteration, new RandomStream(seed));
         Trails = new TrailMatrix(flat.Depot + 1, flat.Stride);
         Ant = new Ant(flat, Trails, Random);
         best = new BestPlan(flat);
+        variation = shared.HasRefiner ? new Variation(flat) : null;
+        crossing = new MigrantCrossing(flat, new RandomStream(RandomStream.Derive(seed, 1)));
         arrival = new Tour(flat);
         Elite = new Tour(flat);
         Current = new Tour(flat);
@@ -70,22 +74,17 @@ internal abstract class AntColony : IColony
     public void Begin(WorkOrder order)
     {
         this.order = order;
+        variation?.Clear();
+        crossing.Begin(order.Migrants);
         if (order.Adopt is { } adopted && arrival.TryLoad(adopted))
         {
+            best.NoteAdopted(arrival);
             OfferAsElite(arrival);
 
             // The colony's own plan may come back to it. The elite then stays, since it knows which copies of the depot it used.
             if (Elite.IsBetterThan(arrival, RanksVehiclesFirst))
             {
                 Elite.CopyFrom(arrival);
-            }
-        }
-
-        foreach (Plan migrant in order.Migrants)
-        {
-            if (arrival.TryLoad(migrant))
-            {
-                OfferAsElite(arrival);
             }
         }
 
@@ -108,7 +107,7 @@ internal abstract class AntColony : IColony
         return ants;
     }
 
-    public Harvest Finish() => new(best.ToPlan(), order is { WantsTrails: true } ? Trails.TakeSnapshot() : null, []);
+    public Harvest Finish() => new(Report(), order is { WantsTrails: true } ? Trails.TakeSnapshot() : null, []);
 
     /// <summary>Builds <see cref="Current"/>.</summary>
     protected abstract void SendAnt();
@@ -129,6 +128,7 @@ internal abstract class AntColony : IColony
     {
         best.Offer(tour);
         OfferAsElite(tour);
+        variation?.Offer(tour, Elite, Elite);
     }
 
     /// <summary>The usual start of an ant colony system: a nearest-neighbour tour of length L, and τ0 = 1 / (n L) on every arc.</summary>
@@ -159,6 +159,31 @@ internal abstract class AntColony : IColony
         }
     }
 
+    /// <summary>The colony's best if that is news, and otherwise something new for the refiner.</summary>
+    private Plan Report()
+    {
+        if (best.IsNews || variation?.Report() is not { } varied)
+        {
+            return best.Report();
+        }
+
+        // The coordinator takes it that a colony holds what it reports.
+        OfferAsElite(varied);
+        return varied.ToPlan();
+    }
+
+    private void OfferChild(Tour child, Tour migrant)
+    {
+        // Many children are little more than copies of the migrant. Taking them would soon make all islands the same.
+        if (child.IsBetterThan(migrant, Flat.Objective == Objective.Vehicles))
+        {
+            best.Offer(child);
+            OfferAsElite(child);
+        }
+
+        variation?.Offer(child, Elite, migrant);
+    }
+
     private void OfferAsElite(Tour tour)
     {
         if (tour.IsBetterThan(Elite, RanksVehiclesFirst))
@@ -183,6 +208,12 @@ internal abstract class AntColony : IColony
 
         if (!antIsOut)
         {
+            if (crossing.Cross(Elite) is { } migrant)
+            {
+                OfferChild(crossing.Child, migrant);
+                return false;
+            }
+
             SendAnt();
         }
 
@@ -193,6 +224,7 @@ internal abstract class AntColony : IColony
         }
 
         Offer(Current);
+        crossing.CountAnt();
         if (++AntIndex == antsPerIteration)
         {
             UpdateTrails();

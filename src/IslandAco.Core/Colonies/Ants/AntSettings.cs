@@ -2,11 +2,13 @@ using IslandAco.Colonies.Flat;
 
 namespace IslandAco.Colonies.Ants;
 
-/// <summary>The keys under <c>islandaco.ants</c>, which the published colonies share.</summary>
-internal sealed record AntSettings(int FullScanUpTo, int Candidates)
+/// <summary>The keys under <c>islandaco.ants</c>, which the published colonies share, and whether the job has a refiner.</summary>
+internal sealed record AntSettings(int FullScanUpTo, int Candidates, bool HasRefiner = false)
 {
-    public static AntSettings Read(Settings settings) =>
-        new(settings.Integer("ants.full-scan-up-to", 0, FlatSupport.MostStops), settings.Integer("ants.candidates", 1, Successors.Most));
+    public static AntSettings Read(Settings settings) => new(
+        settings.Integer("ants.full-scan-up-to", 0, FlatSupport.MostStops),
+        settings.Integer("ants.candidates", 1, Successors.Most),
+        settings.Switch("exchange.refinement"));
 
     public static int ReadAnts(Settings settings, string colony) => settings.Integer($"{colony}.ants", 1, 100_000);
 

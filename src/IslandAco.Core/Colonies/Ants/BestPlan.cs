@@ -12,6 +12,10 @@ internal sealed class BestPlan(FlatProblem flat)
     private readonly Tour draft = new(flat);
     private readonly Tour bestAsBuilt = new(flat);
     private readonly Tour best = new(flat);
+    private readonly Tour adopted = new(flat);
+
+    /// <summary>Whether it beats all that the coordinator knows the island to have.</summary>
+    public bool IsNews { get; private set; }
 
     private bool VehiclesFirst => flat.Objective == Objective.Vehicles;
 
@@ -31,8 +35,20 @@ internal sealed class BestPlan(FlatProblem flat)
         if (draft.IsBetterThan(best, VehiclesFirst))
         {
             best.CopyFrom(draft);
+            IsNews |= best.IsBetterThan(adopted, VehiclesFirst);
         }
     }
 
-    public Plan ToPlan() => best.ToPlan();
+    /// <summary>The coordinator sends the best plan that it has for the island, so a worse one means that a report was lost.</summary>
+    public void NoteAdopted(Tour tour)
+    {
+        adopted.CopyFrom(tour);
+        IsNews |= best.IsBetterThan(adopted, VehiclesFirst);
+    }
+
+    public Plan Report()
+    {
+        IsNews = false;
+        return best.ToPlan();
+    }
 }

@@ -12,7 +12,7 @@ internal sealed class EnacsColony : AntColony
     private readonly ArcTable timesUsed;
 
     public EnacsColony(FlatProblem flat, EnacsSettings settings, AntSettings shared, ulong seed)
-        : base(flat, settings.Ants, seed)
+        : base(flat, settings.Ants, shared, seed)
     {
         (this.settings, candidates) = (settings, CandidateLists.Nearest(flat, shared));
         attraction = new TimeOrientedAttraction(flat, settings);

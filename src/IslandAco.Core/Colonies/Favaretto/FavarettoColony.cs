@@ -14,7 +14,7 @@ internal sealed class FavarettoColony : AntColony
     private readonly double[] favour;
 
     public FavarettoColony(FlatProblem flat, FavarettoSettings settings, AntSettings shared, ulong seed)
-        : base(flat, settings.Ants, seed)
+        : base(flat, settings.Ants, shared, seed)
     {
         (this.settings, leftOut, timesLeftOut, favour) = (settings, new LeftOutStops(flat), new double[flat.Depot], new double[flat.Stride]);
         attraction = new WindowAttraction(flat, settings.Beta, favour);

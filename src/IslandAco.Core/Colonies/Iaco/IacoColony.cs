@@ -13,7 +13,7 @@ internal sealed class IacoColony : AntColony
     private readonly Habits habits;
 
     public IacoColony(FlatProblem flat, IacoSettings settings, AntSettings shared, ulong seed)
-        : base(flat, settings.Ants, seed)
+        : base(flat, settings.Ants, shared, seed)
     {
         this.settings = settings;
         initialisation = settings.Initialisation is { } bias ? new IacoInitialisation(flat, bias, Random) : null;

@@ -20,7 +20,7 @@ internal sealed class MacsColony : AntColony
     private readonly double[] timesLeftOut;
 
     public MacsColony(FlatProblem flat, MacsSettings settings, AntSettings shared, ulong seed)
-        : base(flat, settings.Ants, seed)
+        : base(flat, settings.Ants, shared, seed)
     {
         (this.settings, candidates, timesLeftOut) = (settings, CandidateLists.Nearest(flat, shared), new double[flat.Stride]);
         attraction = new WindowAttraction(flat, settings.Beta, timesLeftOut);

@@ -18,8 +18,8 @@ internal sealed class RacsColony : AntColony
     private int ranked;
     private int polished;
 
-    public RacsColony(FlatProblem flat, RacsSettings settings, ulong seed)
-        : base(flat, antsPerIteration: flat.Depot, seed)
+    public RacsColony(FlatProblem flat, RacsSettings settings, AntSettings shared, ulong seed)
+        : base(flat, antsPerIteration: flat.Depot, shared, seed)
     {
         this.settings = settings;
         attraction = new SavingsAttraction(flat, settings.Beta);

@@ -11,7 +11,7 @@ internal sealed class RacsKind : PublishedKind<(RacsSettings Plain, RacsSettings
         (Read(settings, "racs"), Read(settings, "racs.with-pickups"));
 
     protected override AntColony Create(FlatProblem flat, (RacsSettings Plain, RacsSettings WithPickups) settings, AntSettings shared, ulong seed) =>
-        new RacsColony(flat, flat.HasPickups ? settings.WithPickups : settings.Plain, seed);
+        new RacsColony(flat, flat.HasPickups ? settings.WithPickups : settings.Plain, shared, seed);
 
     private static RacsSettings Read(Settings settings, string section) => new(
         settings.Integer($"{section}.k", 1, FlatSupport.MostStops),

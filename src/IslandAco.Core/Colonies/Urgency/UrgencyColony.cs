@@ -12,7 +12,7 @@ internal sealed class UrgencyColony : AntColony
     private readonly Tour iterationBest;
 
     public UrgencyColony(FlatProblem flat, UrgencySettings settings, AntSettings shared, ulong seed)
-        : base(flat, settings.Ants, seed)
+        : base(flat, settings.Ants, shared, seed)
     {
         (this.settings, attraction, iterationBest) = (settings, new UrgencyAttraction(flat, settings), new Tour(flat));
         habits = new Habits(settings.Q0, settings.Phi, CandidateLists.Nearest(flat, shared));

@@ -85,8 +85,10 @@ public class RacsTests
     public void The_elite_follows_the_problems_objective(Objective objective, int vehicles)
     {
         RacsColony colony = Start(Matrix(2, [0, 1, 1], [1, 0, 9], [1, 9, 0]) with { Objective = objective });
-        colony.Begin(Rig.Order with { Migrants = [Rig.PlanOf([0], [1]), Rig.PlanOf([0, 1])] });
-        Assert.Equal(vehicles, colony.Elite.RouteCount);
+        colony.Begin(Rig.Order with { Adopt = Rig.PlanOf([0], [1]) });
+
+        // Every ant serves both stops on one long route.
+        Assert.Equal(vehicles, colony.Run(2).Elite.RouteCount);
     }
 
     [Fact]
