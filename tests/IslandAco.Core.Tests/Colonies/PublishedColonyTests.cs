@@ -149,6 +149,21 @@ public class PublishedColonyTests
         Assert.Equal(0, Rig.ScoreOf(problem, colony.Best()).Unserved);
     }
 
+    [Fact]
+    public void Ants_run_even_if_each_order_brings_trails_and_is_too_short_to_take_them_in()
+    {
+        AntColony colony = Rig.Start("racs", RandomProblems.Create(1, 500, 1, Features.Fractions));
+        WorkOrder order = Rig.Order with { Trails = [new TrailSnapshot([new TrailArc(0, 1, 1)])], TrailBlend = 0.1 };
+        int ants = 0;
+        for (int orders = 0; orders < 10; orders++)
+        {
+            colony.Begin(order);
+            ants += colony.Advance(1, 0);
+        }
+
+        Assert.NotEqual(0, ants);
+    }
+
     private static Problem WithVehicleForEachStop(Problem problem) =>
         problem with { Vehicles = [.. problem.Stops.Select(stop => problem.Vehicles[0] with { Id = stop.Id })] };
 

@@ -21,6 +21,7 @@ internal abstract class AntColony : IColony
     private WorkOrder? order;
     private int staleRows;
     private bool antIsOut;
+    private bool awaitsAntSinceBlend;
 
     protected AntColony(FlatProblem flat, int antsPerIteration, AntSettings shared, ulong seed)
     {
@@ -88,8 +89,10 @@ internal abstract class AntColony : IColony
             }
         }
 
-        if (order.Trails.Count > 0 && order.TrailBlend > 0)
+        // On a large problem, catching up with one blend may take a whole order. Another would then keep the ants from ever starting.
+        if (order.Trails.Count > 0 && order.TrailBlend > 0 && !awaitsAntSinceBlend)
         {
+            awaitsAntSinceBlend = true;
             Trails.Blend(order.Trails, order.TrailBlend);
             MarkRowsStale();
         }
@@ -225,6 +228,7 @@ internal abstract class AntColony : IColony
 
         Offer(Current);
         crossing.CountAnt();
+        awaitsAntSinceBlend = false;
         if (++AntIndex == antsPerIteration)
         {
             UpdateTrails();
