@@ -90,7 +90,8 @@ internal sealed class PublishedDirector(
     private ScoredPlan[] MigrantsFor(IslandRecord island, WorkOrder order)
     {
         IReadOnlyList<IslandRecord> sources = neighbourhood.SourcesOf(island, order);
-        IEnumerable<ScoredPlan?> plans = [refiner.Best, .. sources.Select(BestAt), .. sources.Select(source => StateOf(source).LastRefined)];
+        IEnumerable<ScoredPlan?> latest = sources.Select(source => StateOf(source).LastRefined);
+        IEnumerable<ScoredPlan?> plans = [refiner.Best, .. sources.Select(BestAt), .. latest];
         return [.. plans.OfType<ScoredPlan>().Where(plan => plan.Plan.Routes.Count > 0).DistinctBy(plan => plan.Score)];
     }
 

@@ -23,7 +23,8 @@ public class PublishedSearchTests
         for (int seed = 0; seed < 12; seed++)
         {
             Problem problem = Searches.Prepared(Sketch.Random(seed, 12 + seed, 2 + (seed % 5)));
-            Archipelago search = Solve(problem, ["iaco", "racs", "macs"], 4, 60, $"exchange.topology={topology}", "exchange.interval-ants=10");
+            string[] settings = [$"exchange.topology={topology}", "exchange.interval-ants=10"];
+            Archipelago search = Solve(problem, ["iaco", "racs", "macs"], 4, 60, settings);
             Plan plan = search.Best.Plan;
             Assert.Equal(0, search.Refused);
 

@@ -87,7 +87,7 @@ internal sealed class RouteCrossover(FlatProblem flat, RandomStream random)
         return draft.AsSpan(0, count);
     }
 
-    /// <summary>Without the triangle inequality, a route that has lost stops may break a rule. Its stops are then inserted elsewhere.</summary>
+    /// <summary>Without the triangle inequality, a route that has lost stops may break a rule. It is then left out.</summary>
     private void Add(ReadOnlySpan<int> route, Tour child)
     {
         double price = new FlatPricer(flat).Price(0, route);

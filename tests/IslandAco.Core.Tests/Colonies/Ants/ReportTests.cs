@@ -6,7 +6,8 @@ namespace IslandAco.Core.Tests.Colonies.Ants;
 public class ReportTests
 {
     private const int Stops = 30;
-    private static readonly Problem Town = RandomProblems.Create(2, Stops, 8, Features.Fractions).WithLoads(6, [.. Enumerable.Repeat(1.0, Stops)]);
+    private static readonly Problem Town =
+        RandomProblems.Create(2, Stops, 8, Features.Fractions).WithLoads(6, [.. Enumerable.Repeat(1.0, Stops)]);
 
     [Theory]
     [InlineData("iaco")]
@@ -31,7 +32,8 @@ public class ReportTests
             else if (Cost(reported) > record)
             {
                 Assert.True(variations.Add(Rig.Describe(reported)));
-                Assert.InRange(Sketch.ArcsOf(reported, Stops).Except(Sketch.ArcsOf(best, Stops)).Count(), Variation.LeastNewArcs, 2 * Stops);
+                int newArcs = Sketch.ArcsOf(reported, Stops).Except(Sketch.ArcsOf(best, Stops)).Count();
+                Assert.InRange(newArcs, Variation.LeastNewArcs, 2 * Stops);
             }
         }
 
