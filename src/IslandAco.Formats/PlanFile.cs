@@ -5,7 +5,10 @@ using IslandAco.Formats.Tables;
 
 namespace IslandAco;
 
-/// <summary>Reads a plan from a route file (<c>.sol</c>, SINTEF's or Cordeau's), a TSPLIB tour, a JSON result, or a table of visits. The plan is not checked.</summary>
+/// <summary>
+/// Reads a plan from a route file (<c>.sol</c>, SINTEF's or Cordeau's), a TSPLIB tour, a JSON result, or a table of visits.
+/// The plan is not checked.
+/// </summary>
 public static class PlanFile
 {
     /// <summary>Reads a file, whose format is recognised from its content.</summary>

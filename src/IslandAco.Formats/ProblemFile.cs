@@ -54,7 +54,8 @@ public static class ProblemFile
 
     private static Problem ReadJson(ReadOnlyMemory<byte> utf8, string name, ReadOptions options) =>
         options.Table.DescribesFleet || options.Table.DescribesTables
-            ? throw new InputException("bad-option", name, "a JSON request has its own vehicles; the options that describe a fleet, depots or columns are for tables")
+            ? throw new InputException("bad-option", name, "a JSON request has its own vehicles; "
+                + "the options that describe a fleet, depots or columns are for tables")
             : VroomReader.Read(utf8, name, options);
 
     private static Problem ReadOther(ArraySegment<byte> bytes, string name, ReadOptions options)
@@ -74,9 +75,9 @@ public static class ProblemFile
         }
 
         TableOptions table = options.Table with { RoadsFollow = options.RoadsFollow };
-        return TableReader.Recognises(bytes, table) ? TableReader.Read(new NamedFile(name, bytes), table, warn, options.Inspect) : throw new InputException(
-            "unknown-format",
-            name,
-            "this is not a Solomon, VRPLIB, TSPLIB, Li-Lim, Sartori-Buriol, Cordeau or TSPTW file, a JSON request, or a table with a header row");
+        return TableReader.Recognises(bytes, table)
+            ? TableReader.Read(new NamedFile(name, bytes), table, warn, options.Inspect)
+            : throw new InputException("unknown-format", name, "this is not a Solomon, VRPLIB, TSPLIB, Li-Lim, Sartori-Buriol, Cordeau "
+                + "or TSPTW file, a JSON request, or a table with a header row");
     }
 }

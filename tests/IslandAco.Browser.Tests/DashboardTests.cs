@@ -102,6 +102,7 @@ public sealed class DashboardTests(Chromium browser) : IClassFixture<Chromium>
         await Expect(tab["#job-title"]).ToHaveTextAsync("orders done");
         await Expect(tab[".route-item"]).ToContainTextAsync("bike1 stop · 1.8 km");
         await Expect(tab["#unassigned code"]).ToHaveTextAsync("capacity");
+        await Expect(tab["#reading h3"]).ToHaveTextAsync(["orders.csv: orders, 3 rows", "vans.csv: vehicles, 1 row"]);
         await tab.Button("piano").ClickAsync();
         await Expect(tab[".map .card"]).ToContainTextAsync("Unassigned");
 

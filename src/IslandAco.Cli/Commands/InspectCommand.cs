@@ -4,6 +4,7 @@ using IslandAco.Cli.Display;
 using IslandAco.Formats;
 using IslandAco.Formats.Tables;
 using IslandAco.Formats.Tables.Mapping;
+using IslandAco.Formats.Tables.Orders;
 
 namespace IslandAco.Cli.Commands;
 
@@ -43,7 +44,8 @@ internal sealed class InspectCommand : Command
         }
 
         // A depot is given when solving, and its lack is no fault of the file.
-        if (failure?.Errors is [{ Code: "no-depot" or "unknown-depot" } lack] && lack.Cause.EndsWith(Formats.Tables.Orders.Depots.HowToAdd, StringComparison.Ordinal))
+        if (failure?.Errors is [{ Code: "no-depot" or "unknown-depot" } lack]
+            && lack.Cause.EndsWith(Depots.HowToAdd, StringComparison.Ordinal))
         {
             warnings.Add(lack.ToString());
             failure = null;
@@ -52,7 +54,8 @@ internal sealed class InspectCommand : Command
         if (parsed.GetValue(mappingFile) is { } path)
         {
             input.RefuseToOverwrite(path);
-            AtomicFile.WriteText(path, MappingFile.Write(tables?.All ?? throw new InputException("bad-option", "--out", "only tables have a column mapping")));
+            AtomicFile.WriteText(path, MappingFile.Write(tables?.All
+                ?? throw new InputException("bad-option", "--out", "only tables have a column mapping")));
             terminal.Say($"Wrote {path}");
         }
 

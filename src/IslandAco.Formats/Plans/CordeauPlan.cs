@@ -15,7 +15,8 @@ internal static class CordeauPlan
     /// <summary>With <paramref name="dropUnknown"/>, what the problem lacks is left out and reported to it; without, it is an error.</summary>
     public static Plan Read(Problem problem, string text, string file, Action<string>? dropUnknown)
     {
-        int[][] fleets = [.. Enumerable.Range(0, problem.Vehicles.Count).GroupBy(index => problem.Vehicles[index].Start).Select(same => same.ToArray())];
+        int[][] fleets = [.. Enumerable.Range(0, problem.Vehicles.Count)
+            .GroupBy(index => problem.Vehicles[index].Start).Select(same => same.ToArray())];
         var names = new StopNames(problem);
         var routes = new List<PlannedRoute>();
         int values = 0;

@@ -63,7 +63,9 @@ internal static class TourFile
                     yield break;
                 }
 
-                yield return ++count <= Most ? (line, line.Whole(node, "a node", 1, int.MaxValue)) : throw InputLimits.Exceeded(line.Place, Most, "visits");
+                yield return ++count <= Most
+                    ? (line, line.Whole(node, "a node", 1, int.MaxValue))
+                    : throw InputLimits.Exceeded(line.Place, Most, "visits");
             }
         }
     }

@@ -106,7 +106,8 @@ internal sealed class RoadServer : IDisposable
         Point?[] places = [.. Enumerable.Range(0, size).Select(problem.Places.ElementAtOrDefault)];
         if (Array.Find(uses, use => places[use.Place] is null).Name is { } unplaced)
         {
-            throw new InputException("missing-coordinates", problem.Name, $"the road server cannot give the distances, since {unplaced} has no coordinates");
+            throw new InputException(
+                "missing-coordinates", problem.Name, $"the road server cannot give the distances, since {unplaced} has no coordinates");
         }
 
         if (!problem.Geographic)

@@ -20,11 +20,12 @@ internal sealed class SheetChoice(TableOptions options, ColumnMapping mapping, T
         Found? vehicles = FindVehicles(ownVehicles);
 
         // The vehicles' headers teach the names of further kinds of load.
-        HashSet<string> loadNames = [.. (vehicles?.Header.Columns ?? []).Where(column => column is { Field: Field.Capacity, Unit: not "" }).Select(column => column.Unit)];
+        IEnumerable<Column> capacities = (vehicles?.Header.Columns ?? []).Where(column => column is { Field: Field.Capacity, Unit: not "" });
+        HashSet<string> loadNames = [.. capacities.Select(column => column.Unit)];
         List<Found> candidates =
         [
             .. sheets.Where(sheet => sheet != ownVehicles)
-                .Select(sheet => Header.Find(sheet, ofOrders, word => LoadNames.IsCommon(word) || loadNames.Contains(word)) is { } header ? new Found(sheet, header) : null)
+                .Select(sheet => Find(sheet, ofOrders, word => LoadNames.IsCommon(word) || loadNames.Contains(word)))
                 .OfType<Found>()
                 .OrderByDescending(found => found.Header.Known > 0 && IsTitled(found.Sheet, "order", "stop", "job", "deliver", "customer"))
                 .ThenByDescending(found => found.Header.HasPlaces)
@@ -39,9 +40,11 @@ internal sealed class SheetChoice(TableOptions options, ColumnMapping mapping, T
         Found? depots = options.DepotsFile is { } depotsFile ? FindDepots(depotsFile) : null;
         var table = new Table(orders.Sheet, orders.Header, ofOrders, findings, new[] { vehicles?.Header, depots?.Header }.OfType<Header>());
         bool lacksDepots = depots is null && options.Depots is null && !table.Rows.Any(Orders.OrderRows.SaysDepot);
-        if (lacksDepots && candidates.Skip(1).FirstOrDefault(found => IsDepotSheet(found.Sheet)) is { } own && Header.Find(own.Sheet, ofDepots) is { HasPlaces: true } ownHeader)
+        if (lacksDepots)
         {
-            depots = own with { Header = ownHeader };
+            depots = candidates.Skip(1).Where(found => IsDepotSheet(found.Sheet))
+                .Select(found => Find(found.Sheet, ofDepots))
+                .FirstOrDefault(found => found is { Header.HasPlaces: true });
         }
 
         foreach (Found other in candidates.Skip(1).Where(found => found.Header.HasPlaces && found.Sheet != depots?.Sheet))
@@ -53,6 +56,9 @@ internal sealed class SheetChoice(TableOptions options, ColumnMapping mapping, T
         return new TableSet(table, TableOf(vehicles, ofVehicles), TableOf(depots, ofDepots));
     }
 
+    private static Found? Find(Sheet sheet, Schema schema, Func<string, bool>? isLoadName = null) =>
+        Header.Find(sheet, schema, isLoadName) is { } header ? new Found(sheet, header) : null;
+
     private static bool IsTitled(Sheet sheet, params string[] stems) =>
         HeaderText.Words(sheet.Title).Any(word => stems.Any(stem => word == stem || word == stem + "s" || word == stem + "ies"));
 
@@ -63,7 +69,7 @@ internal sealed class SheetChoice(TableOptions options, ColumnMapping mapping, T
 
     private Found FindDepots(NamedFile file) =>
         Header.Open(file, ofDepots).OrderByDescending(IsDepotSheet)
-            .Select(sheet => Header.Find(sheet, ofDepots) is { } header ? new Found(sheet, header) : null)
+            .Select(sheet => Find(sheet, ofDepots))
             .FirstOrDefault(found => found is not null)
         ?? throw NoHeader(file.Name, "id, lat and lon", "depots");
 
@@ -79,7 +85,8 @@ internal sealed class SheetChoice(TableOptions options, ColumnMapping mapping, T
         if (options.Vehicles is { } file)
         {
             IReadOnlyList<Sheet> sheets = Header.Open(file, ofVehicles);
-            sheet = VehicleSheet(sheets) ?? sheets.MaxBy(one => Header.Find(one, ofVehicles)?.Known ?? 0) ?? throw NoHeader(file.Name, Examples, "vehicles");
+            sheet = VehicleSheet(sheets) ?? sheets.MaxBy(one => Header.Find(one, ofVehicles)?.Known ?? 0)
+                ?? throw NoHeader(file.Name, Examples, "vehicles");
         }
 
         if (own is not null && sheet != own && options.Vehicles?.Name is var other && sheet?.Name != own.Name)
@@ -90,7 +97,8 @@ internal sealed class SheetChoice(TableOptions options, ColumnMapping mapping, T
         // A table of which nothing is understood would give vehicles without any limit.
         return sheet is null ? null
             : Header.Find(sheet, ofVehicles) is { Known: > 0 } header ? new Found(sheet, header)
-            : throw new InputException("no-header", sheet.Name, $"no row has headers such as {Examples}; name yours as in --column \"vehicles: HEADER=capacity\"");
+            : throw new InputException("no-header", sheet.Name, $"no row has headers such as {Examples}; "
+                + "name yours as in --column \"vehicles: HEADER=capacity\"");
     }
 
     /// <summary>Known by its title, or else by a header that only vehicles have.</summary>

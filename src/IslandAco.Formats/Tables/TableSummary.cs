@@ -16,10 +16,13 @@ internal static class TableSummary
     public static TableReading Of(Table table)
     {
         IEnumerable<ColumnReading> columns = table.Columns.SelectMany(column => Readings(column, table));
-        IEnumerable<string> carried = table.All(Field.Note).Where(column => column.SkillRules.Count == 0).Select(column => Excerpt.Of(column.Header, LongestHeader));
+        IEnumerable<string> carried = table.All(Field.Note).Where(column => column.SkillRules.Count == 0)
+            .Select(column => Excerpt.Of(column.Header, LongestHeader));
         IEnumerable<string> leftOut = table.LeftOut.GroupBy(entry => entry.Reason, entry => entry.Row)
-            .Select(rows => $"Not read as data: {(rows.Count() == 1 ? "row" : "rows")} {Listed([.. rows.Order().Select(row => Invariant($"{row}"))])} ({rows.Key}).");
-        return new TableReading(table.Schema.Role, Path.GetFileName(table.Name), table.Rows.Count, [.. columns], [.. carried], [.. leftOut, .. table.Remarks]);
+            .Select(rows => $"Not read as data: {(rows.Count() == 1 ? "row" : "rows")} "
+                + $"{Listed([.. rows.Order().Select(row => Invariant($"{row}"))])} ({rows.Key}).");
+        return new TableReading(
+            table.Schema.Role, Path.GetFileName(table.Name), table.Rows.Count, [.. columns], [.. carried], [.. leftOut, .. table.Remarks]);
     }
 
     /// <summary>None for a column that is only carried through, and one for each skill that is made of its values.</summary>

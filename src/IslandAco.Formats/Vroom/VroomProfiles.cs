@@ -26,7 +26,8 @@ internal sealed class VroomProfiles(VroomDocument document, VroomPlaces places, 
             throw field.Required("costs").Error("conflicting-keys", "'per_hour' cannot be used with a 'costs' matrix, which replaces it");
         }
 
-        if (travel is { Durations: not null, Distances: null } && !options.RoadsFollow && (vehicle.MaxDistance is not null || vehicle.CostPerDistance > 0))
+        if (travel is { Durations: not null, Distances: null } && !options.RoadsFollow
+            && (vehicle.MaxDistance is not null || vehicle.CostPerDistance > 0))
         {
             WarnOnce(field, "'max_distance' and 'per_km' have no effect without a 'distances' matrix or --osrm");
         }

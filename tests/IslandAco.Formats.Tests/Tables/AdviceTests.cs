@@ -67,6 +67,7 @@ public partial class AdviceTests
 
     [Theory]
     [InlineData("day", "Tue", "Thursday")]
+    [InlineData("Visit days", "Mo/We", "Tu/Th")]
     [InlineData("Delivery Date", "2030-01-29", "2030-01-31")]
     public void Several_days_in_a_column_are_said_not_to_be_planned(string header, string first, string second) =>
         Assert.Contains("days are not planned", new TableInput($"id,x,y,{header}\ndepot,0,0\nA,3000,0,{first}\nB,0,4000,{second}\n").Warning());

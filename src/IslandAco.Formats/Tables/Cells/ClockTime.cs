@@ -17,11 +17,20 @@ internal static partial class ClockTime
         }
 
         string quoted = $"'{Excerpt.Of(text)}'";
-        throw Decimal().IsMatch(text)
-            ? new FormatException($"{quoted} could be hours and minutes or decimal hours; write the time with a colon, as in 8:30, or give the column the unit (h)")
-            : text.All(char.IsAsciiDigit)
-            ? new MissingUnitException($"{quoted} is not a clock time such as 8:30; if it counts from midnight, add (min) or (s) to the header", text.Length > 4 ? "s" : "min")
-            : new FormatException($"{quoted} is not a clock time such as 8:30, 8:30 PM or 25:30");
+        if (Decimal().IsMatch(text))
+        {
+            throw new MissingUnitException(
+                $"{quoted} could be hours and minutes or decimal hours; write the time with a colon, as in 8:30", likelyUnit: "h");
+        }
+
+        if (text.All(char.IsAsciiDigit))
+        {
+            throw new MissingUnitException(
+                $"{quoted} is not a clock time such as 8:30; if it counts from midnight, add (min) or (s) to the header",
+                likelyUnit: text.Length > 4 ? "s" : "min");
+        }
+
+        throw new FormatException($"{quoted} is not a clock time such as 8:30, 8:30 PM or 25:30");
     }
 
     public static double? TryParse(string text)

@@ -74,7 +74,8 @@ internal readonly partial record struct Moment(string Date, string Clock, int? O
         return null;
     }
 
-    [GeneratedRegex(DatePattern + "(((?<iso>T)|,? ) *(?<clock>.+))?$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.ExplicitCapture)]
+    [GeneratedRegex(
+        DatePattern + "(((?<iso>T)|,? ) *(?<clock>.+))?$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.ExplicitCapture)]
     private static partial Regex Dated();
 
     [GeneratedRegex(DatePattern, RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.ExplicitCapture)]

@@ -23,7 +23,8 @@ internal static class UnitRow
 
     /// <summary>The header as it would be written with the unit in it.</summary>
     public static string Join(string header, string unit) =>
-        IsUnit(unit) && !IsDescription(unit) && HeaderText.RemarkOf(header).Length == 0 && HeaderText.Words(header).LastOrDefault() != HeaderText.Key(unit)
+        IsUnit(unit) && !IsDescription(unit) && HeaderText.RemarkOf(header).Length == 0
+            && HeaderText.Words(header).LastOrDefault() != HeaderText.Key(unit)
             ? $"{header} ({unit.Trim('(', ')', '[', ']')})"
             : header;
 

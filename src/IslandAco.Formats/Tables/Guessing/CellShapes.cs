@@ -18,7 +18,8 @@ internal static partial class CellShapes
     public static bool IsQuantity(string text) => IsNumber(Quantity.Split(Money.Bare(text)).Number);
 
     /// <summary>A time of day that is no plain number, with or without a date.</summary>
-    public static bool IsClock(string text) => Moment.Of(text) is var moment && ClockTime.TryParse(moment.Clock) is not null && !IsNumber(moment.Clock);
+    public static bool IsClock(string text) =>
+        Moment.Of(text) is var moment && ClockTime.TryParse(moment.Clock) is not null && !IsNumber(moment.Clock);
 
     public static bool IsRange(string text) => Moment.Range(Moment.ListedRanges(text).FirstOrDefault("")) is { } range
         && ClockTime.TryParse(range.Open.Clock) is not null && ClockTime.TryParse(range.Close.Clock) is not null;
@@ -39,7 +40,8 @@ internal static partial class CellShapes
         Field.LatLon or Field.LonLat => cells.Mostly(IsPair),
         Field.Earliest or Field.Latest => cells.Mostly(text => IsClock(text) || (IsNumber(text) && IsBareTime(text, guess.Unit))),
         Field.Window => cells.Mostly(IsRange),
-        Field.Service or Field.MaxShift or Field.MaxDriving => cells.Mostly(text => IsQuantity(text) || (guess.Unit.Length > 0 && IsClock(text)) || IsShortTime(text)),
+        Field.Service or Field.MaxShift or Field.MaxDriving =>
+            cells.Mostly(text => IsQuantity(text) || (guess.Unit.Length > 0 && IsClock(text)) || IsShortTime(text)),
         Field.Priority => cells.All(cell => Words.Priority(cell.Text) is not null || Small().IsMatch(cell.Text)),
         Field.Type => cells.Length > 0 && cells.All(cell => OrderRows.TypeNamed(cell.Text) is not null),
         Field.IsDepot => cells.All(cell => Words.YesOrNo(cell.Text) is not null) && cells.Any(cell => Words.YesOrNo(cell.Text) == true),

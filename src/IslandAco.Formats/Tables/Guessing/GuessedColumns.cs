@@ -65,7 +65,8 @@ internal static class GuessedColumns
         Field.MaxDistance => !options.HasMatrix || options.DistanceMatrix is not null || options.RoadsFollow,
 
         // A column "depot" full of 1s names the depot that serves each order.
-        Field.IsDepot => table.Rows.Count(row => Words.YesOrNo(row[guess].Text) == true) * 2 <= table.Rows.Count && !table.Rows.Any(OrderRows.SaysDepot),
+        Field.IsDepot => table.Rows.Count(row => Words.YesOrNo(row[guess].Text) == true) * 2 <= table.Rows.Count
+            && !table.Rows.Any(OrderRows.SaysDepot),
         _ => !guess.Field.IsPlace() && !guess.Field.IsLoad() && !guess.Field.IsLabel(),
     };
 
@@ -100,7 +101,8 @@ internal static class GuessedColumns
         {
             Column load = column.IsUnused ? column.Guess ?? column : column;
             string[] units = load.Field.IsLoad() && load.Unit is "" or "weight" or "volume"
-                ? [.. table.Sample(load).Select(cell => LoadNames.Usual(HeaderText.Key(Quantity.Split(cell.Text).Unit))).Where(unit => unit.Length > 0).Distinct()]
+                ? [.. table.Sample(load).Select(cell => LoadNames.Usual(HeaderText.Key(Quantity.Split(cell.Text).Unit)))
+                    .Where(unit => unit.Length > 0).Distinct()]
                 : [];
             if (units is [var unit] && LoadNames.IsCommon(unit) && (load.Unit.Length == 0 || LoadNames.Family(unit) == load.Unit))
             {
@@ -161,7 +163,8 @@ internal static class GuessedColumns
 
         // An account's number is unique only until it orders twice in a day.
         static bool NamesTheOrder(Column guess) => HeaderText.Words(guess.Header).Any(word => word is "order" or "job" or "so" or "consignment");
-        Column? id = table.Has(Field.Id) ? null : Fitting(table).Where(guess => guess.Field == Field.Id).OrderByDescending(NamesTheOrder).FirstOrDefault(Identifies);
+        Column? id = table.Has(Field.Id) ? null : Fitting(table).Where(guess => guess.Field == Field.Id)
+            .OrderByDescending(NamesTheOrder).FirstOrDefault(Identifies);
         Column? name = table.Has(Field.Name) ? null : Fitting(table).FirstOrDefault(guess => guess.Field == Field.Name);
         if (isExport)
         {

@@ -6,7 +6,8 @@ namespace IslandAco.Formats.Tables.Guessing;
 internal static class Misspellings
 {
     // Everyday headers that lie one letter from a known one.
-    private static readonly string[] Everyday = ["price", "date", "rate", "state", "note", "notes", "phone", "zone", "county", "country", "post", "host", "plate", "mode", "road"];
+    private static readonly string[] Everyday =
+        ["price", "date", "rate", "state", "note", "notes", "phone", "zone", "county", "country", "post", "host", "plate", "mode", "road"];
 
     public static Field? Of(Table table, Column column)
     {

@@ -29,10 +29,13 @@ internal static class TwoWayHeaders
         return column.Field switch
         {
             Field.Amount when key == "amount" && !LoadNames.IsCommon(column.Unit) => ("a load", "demand", "money", "ignore"),
-            Field.Delivery when key == "unload" && column.Unit.Length == 0 && !table.Has(Field.Service) => ("a load", "delivery", "minutes", "service (min)"),
-            Field.Count when key is "quantity" or "qty" && !table.Has(Field.Capacity) => ("a number of vehicles", "count", "what one carries", "capacity"),
+            Field.Delivery when key == "unload" && column.Unit.Length == 0 && !table.Has(Field.Service) =>
+                ("a load", "delivery", "minutes", "service (min)"),
+            Field.Count when key is "quantity" or "qty" && !table.Has(Field.Capacity) =>
+                ("a number of vehicles", "count", "what one carries", "capacity"),
             Field.Capacity when key == "load" => ("what a vehicle can carry", "capacity", "what it has on board", "ignore"),
-            Field.FixedCost when key == "cost" && column.Unit.Length == 0 => ("the cost of using a vehicle", "fixed cost", "paid by the km", "cost per km"),
+            Field.FixedCost when key == "cost" && column.Unit.Length == 0 =>
+                ("the cost of using a vehicle", "fixed cost", "paid by the km", "cost per km"),
             Field.Service when column.Unit.Length == 0 && cells.Mostly(text => IsLong(text, table) && CellShapes.IsNumber(text)) =>
                 ("minutes", "service (min)", "seconds", "service (s)"),
             Field.Service when column.Unit.Length == 0 && cells.Mostly(text => IsLong(text, table) && text.Contains(':', StringComparison.Ordinal)) =>

@@ -23,71 +23,80 @@ internal sealed class UnusedColumns(Table table)
 
     public void Report()
     {
-        foreach (Column column in table.Columns.Where(column => column.IsUnused && !table.IsDoubted(column) && table.Sample(column).Length > 0))
+        foreach (Column column in table.Columns.Where(column => column.IsUnused && !table.IsDoubted(column)))
         {
             string[] words = HeaderText.Words(column.FullHeader);
             Cell[] cells = table.Sample(column);
-            if (words.Any(Bookkeeping.Contains))
+            if (cells.Length == 0 || words.Any(Bookkeeping.Contains))
             {
                 continue;
             }
 
+            string ignore = table.Advice.Ignore(column);
             if (IsDays(words, cells))
             {
-                table.Doubt(column, "this column holds several days, but days are not planned: all rows are taken as one day's. Solve each day's rows "
-                    + $"by themselves, or give dates with the times in 'earliest' and 'latest'; {table.Advice.Ignore(column)} says that the days do not matter");
+                table.Doubt(column, "this column holds several days, but days are not planned: all rows are taken as one day's. "
+                    + "Solve each day's rows by themselves, or give dates with the times in 'earliest' and 'latest'; "
+                    + $"{ignore} says that the days do not matter");
             }
-            else if ((Misspelt(column) ?? Times(column, words, cells) ?? Numbers(column, words, cells)) is var (what, uses))
+            else if ((Misspelt(column) ?? Times(column, words, cells) ?? Numbers(column, words, cells)) is { } content)
             {
-                string advice = string.Concat(uses.Select(use => $"if it is {use.When}, add {Flags(column, use.Meaning)}; "));
-                table.Doubt(column, $"this column {what} but is only carried through; {advice}{table.Advice.Ignore(column)} says that it is no rule");
+                string advice = string.Concat(content.Uses.Select(use => $"if it is {use.When}, add {Flags(column, use.Meaning)}; "));
+                table.Doubt(column, $"this column {content.What} but is only carried through; {advice}{ignore} says that it is no rule");
             }
         }
     }
 
-    private static bool IsDays(string[] words, Cell[] cells) =>
-        (cells.Mostly(CellShapes.IsDay) || (words.LastOrDefault() is "day" or "weekday" && !words.Contains("per") && cells.Mostly(text => text is [>= '0' and <= '9'])))
-        && !words.Any(Unrelated.Contains) && words is not ["order", "date"]
-        && cells.DistinctBy(cell => cell.Text.ToUpperInvariant()).Skip(1).Any();
-
-    private (string, Use[])? Misspelt(Column column) =>
-        Misspellings.Of(table, column) is { } field
-            ? ("looks like a misspelt rule", [new($"'{table.Schema.NameOf(field)}'", column with { Field = field })])
-            : null;
-
-    private (string, Use[])? Times(Column column, string[] words, Cell[] cells)
+    private static bool IsDays(string[] words, Cell[] cells)
     {
-        bool isBreak = ForVehicles && words.Any(word => word is "break" or "lunch");
-        Use As(string when, Field field) => new(when, column with { Field = field });
-        Use earliest = isBreak ? As("the earliest start of a break", Field.BreakEarliest) : As("the earliest time", Field.Earliest);
-        Use latest = isBreak ? As("the latest start of a break", Field.BreakLatest) : As("the latest time", Field.Latest);
+        bool isNamedDay = words.LastOrDefault() is "day" or "days" or "weekday" && !words.Contains("per")
+            && cells.Mostly(text => Words.YesOrNo(text) is null || text is [>= '0' and <= '9'])
+            && cells.Mostly(text => !CellShapes.IsQuantity(text) || (text.Length == 1 && words[^1] != "days"));
+        bool isOfTheVisit = !words.Any(Unrelated.Contains) && words is not ["order", "date"];
+        return (isNamedDay || cells.Mostly(CellShapes.IsDay)) && isOfTheVisit
+            && cells.DistinctBy(cell => cell.Text.ToUpperInvariant()).Skip(1).Any();
+    }
+
+    private static Use As(Column column, Field field, string when, string unit = "") => new(when, column with { Field = field, Unit = unit });
+
+    private Content? Misspelt(Column column) => Misspellings.Of(table, column) is { } field
+        ? new("looks like a misspelt rule", As(column, field, $"'{table.Schema.NameOf(field)}'"))
+        : null;
+
+    private Content? Times(Column column, string[] words, Cell[] cells)
+    {
+        bool isBreak = IsBreak(words);
         if (cells.Mostly(text => CellShapes.IsRange(text) && text.Any(c => c == ':' || char.IsLetter(c))))
         {
-            return ("holds spans of time", [isBreak ? As("when a break may begin", Field.BreakWindow) : As(ForVehicles ? "the shift" : "the window", Field.Window)]);
+            return new("holds spans of time", isBreak
+                ? As(column, Field.BreakWindow, "when a break may begin")
+                : As(column, Field.Window, ForVehicles ? "the shift" : "the window"));
         }
 
         Field? end = HeaderGuesses.EndOf(words);
         if (cells.Mostly(CellShapes.IsShortTime) && end is null)
         {
-            return ("holds times", [Length(column, isBreak)]);
+            return new("holds times", Length(column, isBreak));
         }
 
         if (cells.Mostly(text => CellShapes.IsClock(text) && !CellShapes.IsDay(text)))
         {
-            return ("holds times", end is null ? [earliest, latest] : [end == Field.Earliest ? earliest : latest]);
+            string of = isBreak ? "start of a break" : "time";
+            Use earliest = As(column, isBreak ? Field.BreakEarliest : Field.Earliest, $"the earliest {of}");
+            Use latest = As(column, isBreak ? Field.BreakLatest : Field.Latest, $"the latest {of}");
+            return new("holds times", end is null ? [earliest, latest] : [end == Field.Earliest ? earliest : latest]);
         }
 
-        if (column.Guess?.Field is Field.Earliest or Field.Latest && cells.Mostly(CellShapes.IsNumber))
+        if (column.Guess is { Field: Field.Earliest or Field.Latest } guess && cells.Mostly(CellShapes.IsNumber))
         {
-            Column bare = column with { Field = column.Guess.Field };
-            return ("may hold times", [new("an hour of the day", bare with { Unit = "h" }), new("minutes from midnight", bare with { Unit = "min" })]);
+            return new("may hold times", As(guess, guess.Field, "an hour of the day", "h"), As(guess, guess.Field, "minutes from midnight", "min"));
         }
 
         bool isWords = !cells.Mostly(text => CellShapes.IsDay(text) || CellShapes.IsQuantity(text));
-        return isWords && column.Guess?.Field.IsClock() == true && words.Any(Period.Contains) ? ("may hold times in words", []) : null;
+        return isWords && column.Guess?.Field.IsClock() == true && words.Any(Period.Contains) ? new("may hold times in words") : null;
     }
 
-    private (string, Use[])? Numbers(Column column, string[] words, Cell[] cells)
+    private Content? Numbers(Column column, string[] words, Cell[] cells)
     {
         if (words.Any(Identifying.Contains) || !cells.Mostly(CellShapes.IsQuantity))
         {
@@ -95,40 +104,48 @@ internal sealed class UnusedColumns(Table table)
         }
 
         string cellUnit = HeaderText.Key(Quantity.Split(cells[0].Text).Unit);
-        string[] clues = [.. words, cellUnit];
-        Use As(string when, Field field) => new(when, column with { Field = field, Unit = UnitIn($"{column.FullHeader} {cellUnit}", field) });
-        if (clues.Any(word => Cost.Contains(word) || Currency.Contains(word) || Worth.Contains(word)) || Money.HasCurrency(cells[0].Text) || Money.HasCurrency(column.Header.TrimEnd(')')))
+        string[] clues = [.. words.Append(cellUnit).Where(word => word.Length > 1)];
+        bool isMoney = clues.Any(word => Cost.Contains(word) || Currency.Contains(word) || Worth.Contains(word))
+            || Money.HasCurrency(cells[0].Text) || Money.HasCurrency(column.Header.TrimEnd(')'));
+        bool isLength = HeaderText.IsTimeWord(HeaderText.RemarkOf(column.FullHeader)) || HeaderText.IsTimeWord(cellUnit)
+            || (clues.Any(word => HeaderText.IsTimeWord(word) || Lengths.Contains(word)) && !words.Contains("level"));
+        bool isLoad = clues.Any(IsLoad) || column.Guess?.Field.IsLoad() == true || words.Contains("capacity");
+        bool isDegrees = words.Any(word => Latitude.Contains(word) || Longitude.Contains(word));
+        return words switch
         {
-            return ("holds money", ForVehicles
-                ? [As("paid for using the vehicle", Field.FixedCost), As("paid by the km", Field.CostPerKm), As("paid by the hour", Field.CostPerHour)]
-                : [As("what it costs to leave an order out, which is then allowed", Field.Prize)]);
-        }
+            _ when isMoney => new("holds money", Costs(column)),
+            _ when isLength => new("holds lengths of time", Length(column, IsBreak(words))),
+            _ when isLoad => new("holds loads", Loads(column, UnitIn($"{column.FullHeader} {cellUnit}", Field.Amount))),
+            _ when isDegrees && table.Columns.Any(other => other.Field.IsPlace()) => new("holds the coordinates of another place"),
+            ["amount" or "number" or "num" or "size"] when ForVehicles => new(
+                "may be a count", As(column, Field.Count, "the number of such vehicles"), As(column, Field.Capacity, "what one carries")),
+            _ when words.Any(word => word is "max" or "limit" or "range" or "speed") => new("holds a limit"),
+            _ => null,
+        };
+    }
 
-        bool hasTimeUnit = HeaderText.IsTimeWord(HeaderText.RemarkOf(column.FullHeader)) || HeaderText.IsTimeWord(cellUnit);
-        if (hasTimeUnit || (words.Any(word => word.Length > 1 && (HeaderText.IsTimeWord(word) || Lengths.Contains(word))) && !words.Contains("level")))
+    private bool IsBreak(string[] words) => ForVehicles && words.Any(word => word is "break" or "lunch");
+
+    private Use[] Costs(Column column) => !ForVehicles
+        ? [As(column, Field.Prize, "what it costs to leave an order out, which is then allowed")]
+        :
+        [
+            As(column, Field.FixedCost, "paid for using the vehicle"),
+            As(column, Field.CostPerKm, "paid by the km"),
+            As(column, Field.CostPerHour, "paid by the hour"),
+        ];
+
+    private Use[] Loads(Column column, string unit)
+    {
+        // Without a name of its own, a second load would take the place of the first.
+        string kind = unit.Length == 0 && table.Columns.Any(other => other.Field.IsLoad()) ? HeaderText.Key(column.Header) : unit;
+        Field delivered = table.Has(Field.Type) ? Field.Amount : Field.Delivery;
+        return table.Schema.Role switch
         {
-            return ("holds lengths of time", [Length(column, words.Any(word => word is "break" or "lunch"))]);
-        }
-
-        if (clues.Any(word => word.Length > 1 && IsLoad(word)) || column.Guess?.Field.IsLoad() == true || words.Contains("capacity"))
-        {
-            // Without a name of its own, a second load would take the place of the first.
-            Column load = As("", Field.Amount).Meaning;
-            load = load.Unit.Length == 0 && table.Columns.Any(other => other.Field.IsLoad()) ? load with { Unit = HeaderText.Key(column.Header) } : load;
-            return ("holds loads", ForVehicles ? [new("what the vehicle carries", load with { Field = Field.Capacity })]
-                : table.Schema.Role == Schema.DepotsRole ? []
-                : [new("each order's whole load", load with { Field = table.Has(Field.Type) ? Field.Amount : Field.Delivery }), new("collected", load with { Field = Field.Pickup })]);
-        }
-
-        if (words.Any(word => Latitude.Contains(word) || Longitude.Contains(word)))
-        {
-            return table.Columns.Any(other => other.Field.IsPlace()) ? ("holds the coordinates of another place", []) : null;
-        }
-
-        return ForVehicles && words is ["amount" or "number" or "num" or "units" or "size"]
-            ? ("may be a count", [As("the number of such vehicles", Field.Count), As("what one carries", Field.Capacity)])
-            : words.Any(word => word is "max" or "limit" or "range" or "speed") ? ("holds a limit", [])
-            : null;
+            Schema.VehiclesRole => [As(column, Field.Capacity, "what the vehicle carries", kind)],
+            Schema.OrdersRole => [As(column, delivered, "each order's whole load", kind), As(column, Field.Pickup, "collected", kind)],
+            _ => [],
+        };
     }
 
     private Use Length(Column column, bool isBreak)
@@ -136,7 +153,7 @@ internal sealed class UnusedColumns(Table table)
         Field field = !ForVehicles ? Field.Service : isBreak ? Field.Break : Field.MaxShift;
         string unit = UnitIn(column.FullHeader, field) is { Length: > 0 } own ? own : field == Field.MaxShift ? "h" : "min";
         string what = field == Field.Service ? "the time that a visit takes" : field == Field.Break ? "the length of a break" : "the longest shift";
-        return new Use($"{what}, in {unit}", column with { Field = field, Unit = unit });
+        return As(column, field, $"{what}, in {unit}", unit);
     }
 
     /// <summary>The flag for a meaning, and those that take away the columns which it replaces.</summary>
@@ -152,6 +169,9 @@ internal sealed class UnusedColumns(Table table)
         IEnumerable<string> replaced = table.Columns.Where(IsReplaced).Select(table.Advice.Ignore);
         return string.Join(' ', replaced.Prepend(table.Advice.Flag(column, MappingFile.MeaningOf(meaning, table.Schema))));
     }
+
+    /// <summary>What a column holds, in words, and the meanings that it could be given.</summary>
+    private sealed record Content(string What, params Use[] Uses);
 
     /// <summary>A meaning that a column could have, and what must be true for it to be right.</summary>
     private sealed record Use(string When, Column Meaning);

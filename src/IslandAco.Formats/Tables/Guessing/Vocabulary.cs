@@ -8,8 +8,8 @@ internal static class Vocabulary
 {
     /// <summary>Words that say whose value it is, and leave its meaning as it is.</summary>
     public static HashSet<string> OfOrders { get; } = Set(
-        "order ord sale sales so job task stop visit customer cust client delivery deliver dlv del drop dropoff off ship shipment shipping consignment "
-        + "site location loc destination dest recipient requested req required preferred the of in at for is");
+        "order ord sale sales so job task stop visit customer cust client delivery deliver dlv del drop dropoff off "
+        + "ship shipment shipping consignment site location loc destination dest recipient requested req required preferred the of in at for is");
 
     public static HashSet<string> OfVehicles { get; } = Set("vehicle vehicles veh van truck lorry fleet driver route the of in at per");
 
@@ -17,7 +17,8 @@ internal static class Vocabulary
 
     /// <summary>Words of a record of what happened, or of something other than the visit.</summary>
     public static HashSet<string> Unrelated { get; } = Set(
-        "actual planned estimated eta last previous prev old current created updated modified printed placed billing bill invoice payment net unit item");
+        "actual planned estimated eta last previous prev old current created updated modified printed placed "
+        + "billing bill invoice payment net unit item");
 
     public static HashSet<string> Latitude { get; } = Set("lat latitude latitud breitengrad breite");
 
@@ -25,15 +26,17 @@ internal static class Vocabulary
 
     public static HashSet<string> Place { get; } = Set("coord coords coordinate coordinates pos position location geo gps point geometry wkt utm");
 
-    public static HashSet<string> Opening { get; } = Set("from start starts begin begins after open opens opening earliest early ready departure depart");
+    public static HashSet<string> Opening { get; } = Set(
+        "from start starts begin begins after open opens opening earliest early ready departure depart");
 
-    public static HashSet<string> Closing { get; } = Set("to until till end ends finish before by close closes closing latest late due deadline return cutoff");
+    public static HashSet<string> Closing { get; } = Set(
+        "to until till end ends finish before by close closes closing latest late due deadline return cutoff");
 
     public static HashSet<string> Period { get; } = Set(
         "time times window windows tw slot timeslot hours hour date datetime appointment appt available availability receiving service arrival arrive "
         + "business shift work working duty utc local");
 
-    public static HashSet<string> Service { get; } = Set("service svc unload unloading loading load dwell handling duration dur stay wait");
+    public static HashSet<string> Service { get; } = Set("service svc unload unloading loading load dwell handling duration dur stay");
 
     public static HashSet<string> Weight { get; } = Set("weight wt wgt mass gewicht poids peso");
 
@@ -41,9 +44,10 @@ internal static class Vocabulary
 
     public static HashSet<string> Amount { get; } = Set("demand quantity qty load menge cantidad");
 
-    public static HashSet<string> OfLoads { get; } = Set("gross total package parcel pkg cargo goods freight num number no count nb n pickup collection return");
+    public static HashSet<string> OfLoads { get; } = Set(
+        "gross total package parcel pkg cargo goods freight num number no count nb n pickup collection return");
 
-    public static HashSet<string> Capacity { get; } = Set("capacity cap payload max limit");
+    public static HashSet<string> Skills { get; } = Set("skill skills");
 
     public static HashSet<string> Cost { get; } = Set("cost costs rate price fee charge");
 

@@ -16,7 +16,8 @@ internal sealed class ColumnAdvice(string role, Header header, IEnumerable<Heade
     {
         bool isPlain = column.Header.Length <= 48 && !column.Header.StartsWith('-')
             && column.Header.All(c => char.IsLetterOrDigit(c) || " _-./()[]#:+?*,'".Contains(c, StringComparison.Ordinal));
-        bool needsRole = role != Schema.OrdersRole || shared.Contains(ColumnMapping.KeyOf(column.Header)) || column.Header.Contains(':', StringComparison.Ordinal);
+        bool needsRole = role != Schema.OrdersRole || shared.Contains(ColumnMapping.KeyOf(column.Header))
+            || column.Header.Contains(':', StringComparison.Ordinal);
         return $"--column \"{(needsRole ? $"{role}: " : "")}{NameOf(column, isPlain)}={meaning}\"";
     }
 

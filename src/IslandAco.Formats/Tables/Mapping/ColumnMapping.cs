@@ -39,7 +39,8 @@ internal sealed class ColumnMapping
         {
             Table[] meant = [.. tables.Where(table => rule.Suits(table.Schema))];
             string headers = string.Join(", ", meant.SelectMany(table => table.Columns).Take(30).Select(column => Excerpt.Of(column.Header, 24)));
-            string cause = $"no table that can take this meaning has a column '{Excerpt.Of(rule.Header)}'{(meant.Length > 0 ? $"; the headers are {headers}" : "")}";
+            string cause = $"no table that can take this meaning has a column '{Excerpt.Of(rule.Header)}'"
+                + (meant.Length > 0 ? $"; the headers are {headers}" : "");
             if (rule.IsSaved)
             {
                 tables[0].Findings.Warn("doubt", rule.Place, cause);
@@ -63,7 +64,8 @@ internal sealed class ColumnMapping
             foreach (SkillRule rule in column.SkillRules.Where(rule => !table.Rows.Any(row => rule.Matches(row[column]))))
             {
                 string values = string.Join(", ", table.Sample(column).Select(cell => $"'{Excerpt.Of(cell.Text, 24)}'").Distinct().Take(8));
-                table.Warn("doubt", column, $"no row meets '{Excerpt.Of(rule.ToString())}'; the column holds {(values.Length > 0 ? values : "nothing")}");
+                table.Warn("doubt", column, $"no row meets '{Excerpt.Of(rule.ToString())}'; "
+                    + $"the column holds {(values.Length > 0 ? values : "nothing")}");
             }
         }
     }

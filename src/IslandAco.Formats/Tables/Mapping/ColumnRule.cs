@@ -32,7 +32,8 @@ internal sealed partial class ColumnRule
         string meaning = string.Join(' ', Unquoted(line.Groups["meaning"].Value).Split([' ', '\t'], StringSplitOptions.RemoveEmptyEntries));
         if (SkillMeaning().Match(meaning) is { Success: true } skill)
         {
-            string[] values = skill.Groups["values"].Value.Split([',', ';', '|'], StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
+            string[] values = skill.Groups["values"].Value
+                .Split([',', ';', '|'], StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
             Skill = new SkillRule(skill.Groups["skill"].Value.ToLowerInvariant(), values);
             return;
         }
@@ -93,7 +94,9 @@ internal sealed partial class ColumnRule
 
     private InputException Error(string cause) => new("bad-mapping", Place, cause);
 
-    [GeneratedRegex(@"^((?<role>orders|vehicles|depots) *:)?(?<header>.+)=(?<meaning>[^=]+)$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.Singleline)]
+    [GeneratedRegex(
+        @"^((?<role>orders|vehicles|depots) *:)?(?<header>.+)=(?<meaning>[^=]+)$",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.Singleline)]
     private static partial Regex Line();
 
     [GeneratedRegex(@"^skills?[ :] *(?!if )(?<skill>[^,;|]+?)( +if +(?<values>.+))?$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]

@@ -40,7 +40,9 @@ internal static partial class MappingFile
             foreach (Column column in table.Columns)
             {
                 string mark = column.IsUnused || (table.IsDoubted(column) && column.Basis != Basis.Mapping) ? "# " : "";
-                IEnumerable<string> meanings = column.SkillRules.Count > 0 ? column.SkillRules.Select(rule => rule.ToString()) : [MeaningOf(column, table.Schema)];
+                IEnumerable<string> meanings = column.SkillRules.Count > 0
+                    ? column.SkillRules.Select(rule => rule.ToString())
+                    : [MeaningOf(column, table.Schema)];
                 lines.AddRange(meanings.Select(meaning => mark + table.Advice.Line(column, meaning.ReplaceLineEndings(" "))));
             }
         }

@@ -29,7 +29,8 @@ internal static class SquareMatrix
         var numbers = NumberStyle.Of(rows.Take(50).SelectMany(row => row.Cells.Skip(1)).Where(cell => cell.Number is null).Select(cell => cell.Text), sheet.UsualDecimalMark);
         int DiagonalOf(SheetRow row, int index) =>
             !labelled ? index : ids.Find(row[0].Text) is [var place, ..] ? Array.FindIndex(columns, places => places.Contains(place)) : -1;
-        bool isHalf = HalfMatrix.Recognises(rows.Select((row, index) => (row, DiagonalOf(row, index))).Where(line => line.Item2 >= 0), labelled ? 1 : 0);
+        var diagonals = rows.Select((row, index) => (Row: row, Diagonal: DiagonalOf(row, index))).Where(line => line.Diagonal >= 0);
+        bool isHalf = HalfMatrix.Recognises(diagonals, firstColumn: labelled ? 1 : 0);
         double[] cells = new double[size * size];
         var read = new HashSet<int>();
         foreach (var (index, row) in rows.Index())
@@ -65,7 +66,8 @@ internal static class SquareMatrix
         if (isHalf)
         {
             HalfMatrix.Mirror(cells, size);
-            findings.Warn("matrix", sheet.Name, "one half of the matrix is blank, so each trip is taken to be as long as the way back; write 'inf' where there is no way");
+            findings.Warn("matrix", sheet.Name, "one half of the matrix is blank, so each trip is taken to be as long as the way back; "
+                + "write 'inf' where there is no way");
         }
 
         return MatrixFile.Of(field, TravelMatrix.Adopt(size, cells));

@@ -33,7 +33,8 @@ internal sealed class DepotChoice
             {
                 orders.Findings.Error("unknown-depot", Flag, found.Length > 0
                     ? $"several rows are called '{Excerpt.Of(text)}'"
-                    : $"'{Excerpt.Of(text)}' is neither {(geographic ? "LAT,LON, as in 53.77,-1.52" : "X,Y")}, nor the id or name of a row of {orders.Name}");
+                    : $"'{Excerpt.Of(text)}' is neither {(geographic ? "LAT,LON, as in 53.77,-1.52" : "X,Y")}, "
+                        + $"nor the id or name of a row of {orders.Name}");
             }
         }
 
@@ -66,7 +67,8 @@ internal sealed class DepotChoice
         if (named is [var only])
         {
             rows.Add(only);
-            only.Warn("depots", null, $"no row is marked as a depot, so this one is taken for it by its name; {Flag} ID or {Flag} LAT,LON settles which it is");
+            only.Warn("depots", null, "no row is marked as a depot, so this one is taken for it by its name; "
+                + $"{Flag} ID or {Flag} LAT,LON settles which it is");
         }
     }
 

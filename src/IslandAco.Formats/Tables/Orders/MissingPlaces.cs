@@ -31,7 +31,8 @@ internal static class MissingPlaces
             return $"it needs '{table.Schema.NameOf(axes[0])}' and '{table.Schema.NameOf(axes[1])}', as the orders have";
         }
 
-        Column[] rivals = [.. table.Columns.Where(column => column.IsUnused && column.Guess?.Field.IsPlace() == true && table.Sample(column).Length > 0)];
+        Column[] rivals = [.. table.Columns.Where(column => column.IsUnused && column.Guess?.Field.IsPlace() == true
+            && table.Sample(column).Length > 0)];
         if (rivals.Length > 2)
         {
             return $"several columns could be the coordinates ({List(rivals)}); choose with --column \"HEADER=lat\" --column \"HEADER=lon\". "

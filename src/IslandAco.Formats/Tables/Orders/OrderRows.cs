@@ -65,7 +65,8 @@ internal static class OrderRows
     public static IEnumerable<string> Ids(Table table)
     {
         IReadOnlyList<TableRow> rows = table.Rows;
-        bool namesAreIds = !table.Has(Field.Id) && rows.All(row => !row[Field.Name].IsBlank) && rows.DistinctBy(row => row[Field.Name].Text).Count() == rows.Count;
+        bool namesAreIds = !table.Has(Field.Id) && rows.All(row => !row[Field.Name].IsBlank)
+            && rows.DistinctBy(row => row[Field.Name].Text).Count() == rows.Count;
         string prefix = table.Schema.Role == Schema.DepotsRole ? "depot-" : "";
         return rows.Select((row, index) =>
             table.Has(Field.Id) ? row[Field.Id].Text : namesAreIds ? row[Field.Name].Text : FormattableString.Invariant($"{prefix}{index + 1}"));
@@ -88,5 +89,6 @@ internal static class OrderRows
     private static RowType TypeOf(TableRow row) => row.YesOrNo(Field.IsDepot) == true || SaysDepot(row)
         ? RowType.Depot
         : row.Read(row.Table[Field.Type], cell =>
-            TypeNamed(cell.Text) ?? throw new FormatException($"'{Excerpt.Of(cell.Text)}' is not one of depot, stop, pickup and delivery")) ?? RowType.Stop;
+            TypeNamed(cell.Text)
+                ?? throw new FormatException($"'{Excerpt.Of(cell.Text)}' is not one of depot, stop, pickup and delivery")) ?? RowType.Stop;
 }

@@ -1,3 +1,4 @@
+using IslandAco.Checking;
 using IslandAco.Formats.Tables.Cells;
 using IslandAco.Formats.Tables.Columns;
 
@@ -23,8 +24,9 @@ internal static class PlaneScale
         {
             double seconds = Quantity.TimeUnit(clock?.Unit ?? "") ?? Quantity.Minute;
             string unit = seconds switch { 1 => "second", Quantity.Hour => "hour", _ => "minute" };
-            orders.Warn("plane", x, FormattableString.Invariant(
-                $"x and y count as metres, driven at {TableOptions.DefaultSpeed} km/h, so trips take next to no time; to make time equal distance, a {unit} for each unit, add --speed {3.6 / seconds:0.###}; ")
+            string speed = Wording.Number(3.6 / seconds);
+            orders.Warn("plane", x, $"x and y count as metres, driven at {Wording.Number(TableOptions.DefaultSpeed)} km/h, "
+                + $"so trips take next to no time; to make time equal distance, one {unit} for each unit, add --speed {speed}; "
                 + $"if they are kilometres, add {orders.Advice.Flag(x, "x (km)")} {orders.Advice.Flag(y, "y (km)")}");
         }
     }

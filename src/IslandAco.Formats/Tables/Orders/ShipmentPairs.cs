@@ -9,7 +9,8 @@ internal static class ShipmentPairs
     public static void DemoteReferences(Table table)
     {
         TableRow[] rows = [.. table.Rows.Where(row => !row[Field.Shipment].IsBlank)];
-        if (table[Field.Shipment] is { Basis: Basis.Header } column && rows.Length > 2 && rows.DistinctBy(row => row[column].Text).Count() == rows.Length)
+        if (table[Field.Shipment] is { Basis: Basis.Header } column
+            && rows.Length > 2 && rows.DistinctBy(row => row[column].Text).Count() == rows.Length)
         {
             table.Doubt(column, $"no two rows share a shipment, so this column is only carried through; {table.Advice.Ignore(column)} confirms that");
             table.Reinterpret(column, Field.Note);

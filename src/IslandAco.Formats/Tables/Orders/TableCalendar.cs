@@ -51,7 +51,8 @@ internal sealed class TableCalendar
         if (date is null && moment.Date.Length > 0 && HasSeveralDays)
         {
             throw new MissingUnitException(
-                $"'{Excerpt.Of(moment.Date)}' is no date, or the day cannot be told from the month; add (dmy) to the header if the day is first and (mdy) if not",
+                $"'{Excerpt.Of(moment.Date)}' is no date, or the day cannot be told from the month; "
+                    + "add (dmy) to the header if the day is first and (mdy) if not",
                 "dmy");
         }
 
@@ -80,7 +81,8 @@ internal sealed class TableCalendar
             || times.Select(time => time.Table).Distinct().Any(one => one.Schema.Role != Schema.DepotsRole && one.Rows.Any(HasUndatedOpening));
         if (HasSeveralDays && hasUndated)
         {
-            table.Warn("dates", column, "there are several dates, so a window or shift without one counts on the first day only; give each day's vehicles a row with dates");
+            table.Warn("dates", column, "there are several dates, so a window or shift without one counts on the first day only; "
+                + "give each day's vehicles a row with dates");
         }
 
         if (Offset == 0 && (hasShiftFlag || times.Any(time => time.Moment is { Offset: null, Date: "" })))

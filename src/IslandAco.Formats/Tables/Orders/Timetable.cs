@@ -70,7 +70,8 @@ internal sealed partial class Timetable
         bool isWorkingDay = row.Table.Schema.Role != Schema.OrdersRole || OrderRows.SaysDepot(row);
         if (isWorkingDay && ClockTime.Parse(opening.Clock) is >= Dawn and var alone && alone < open)
         {
-            row.Warn("half-day", null, $"'{Excerpt.Of(text)}' is read as beginning at {ClockTime.Format(open)}; a day that begins in the morning needs an AM");
+            row.Warn("half-day", null, $"'{Excerpt.Of(text)}' is read as beginning at {ClockTime.Format(open)}; "
+                + "a day that begins in the morning needs an AM");
         }
 
         opening = opening with { Offset = opening.Offset ?? closing.Offset };
@@ -81,7 +82,8 @@ internal sealed partial class Timetable
     {
         Moment closing = Moment.Of(cell.Text);
         double close = Time(row, open is null ? closing : OnTheDayOf(opening, closing), latest);
-        if (open is { } from && opening.Date == OnTheDayOf(opening, closing).Date
+        bool hasHalf = opening.Clock.Any(char.IsAsciiLetter) || closing.Clock.Any(char.IsAsciiLetter);
+        if (hasHalf && open is { } from && opening.Date == OnTheDayOf(opening, closing).Date
             && ClockTime.TryParse(opening.Clock) is { } openAlone && ClockTime.TryParse(closing.Clock) is { } closeAlone)
         {
             // In cells of their own, 8:00 and 9:00 PM may well be a long day, whereas nobody opens at 1:00.
@@ -90,7 +92,8 @@ internal sealed partial class Timetable
             close += closeTogether - closeAlone;
             if (openTogether != openAlone)
             {
-                row.Warn("half-day", latest, $"only one end has AM or PM, and the window is read as opening at {ClockTime.Format(open.Value % ClockTime.Day)}");
+                row.Warn("half-day", latest, "only one end has AM or PM, "
+                    + $"and the window is read as opening at {ClockTime.Format(open.Value % ClockTime.Day)}");
             }
         }
 

@@ -14,7 +14,8 @@ internal sealed class VehicleRows(Table table, Vehicle model, Depots depots, Pla
         foreach (var (place, time) in new[] { (Field.Start, Field.Earliest), (Field.End, Field.Latest) })
         {
             Cell[] cells = [.. table.Rows.Select(row => row[place]).Where(cell => !cell.IsBlank)];
-            if (table[place] is { Basis: Basis.Header } column && !table.Has(time) && cells.Any(cell => cell.Text.AsSpan().ContainsAny(":.,") || cell.Text.EndsWith("m", StringComparison.OrdinalIgnoreCase))
+            if (table[place] is { Basis: Basis.Header } column && !table.Has(time)
+                && cells.Any(cell => cell.Text.AsSpan().ContainsAny(":.,") || cell.Text.EndsWith("m", StringComparison.OrdinalIgnoreCase))
                 && cells.All(cell => char.IsAsciiDigit(cell.Text[0]) && !ids.Contains(cell.Text)))
             {
                 table.Reinterpret(column, time);
@@ -110,7 +111,8 @@ internal sealed class VehicleRows(Table table, Vehicle model, Depots depots, Pla
             row.Error("bad-shift", shift, "a vehicle can have only one shift; give a second one a row of its own");
         }
 
-        if (windows is [var doubted] && !timetable.IsDated(row) && doubted.Close - doubted.Open > 16 * Quantity.Hour && new WorkingDay(TimeWindow.Always).Doubts(doubted))
+        if (windows is [var doubted] && !timetable.IsDated(row)
+            && doubted.Close - doubted.Open > 16 * Quantity.Hour && new WorkingDay(TimeWindow.Always).Doubts(doubted))
         {
             row.Warn("past-midnight", null, $"the shift is read as running from {ClockTime.Format(doubted.Open)} into the next day");
         }
@@ -167,7 +169,8 @@ internal sealed class VehicleRows(Table table, Vehicle model, Depots depots, Pla
         double? seconds = row.Duration(column, Quantity.Hour);
         if (seconds > ClockTime.Day && column?.Unit.Length == 0 && !row[column].Text.Any(c => char.IsLetter(c) || c == ':'))
         {
-            row.Error("bad-cell", column, $"'{Excerpt.Of(row[column].Text)}' would be more than a day in hours; add (h), (min) or (s) to the header{row.UnitAdvice(column, "min")}");
+            row.Error("bad-cell", column, $"'{Excerpt.Of(row[column].Text)}' would be more than a day in hours; "
+                + $"add (h), (min) or (s) to the header{row.UnitAdvice(column, "min")}");
         }
 
         return seconds;
