@@ -20,7 +20,9 @@ internal static partial class ClockTime
         if (Decimal().IsMatch(text))
         {
             throw new MissingUnitException(
-                $"{quoted} could be hours and minutes or decimal hours; write the time with a colon, as in 8:30", likelyUnit: "h");
+                $"{quoted} could be hours and minutes or decimal hours; write the time with a colon, as in 8:30. "
+                    + "For decimal hours, add (h) to the header",
+                likelyUnit: "h");
         }
 
         if (text.All(char.IsAsciiDigit))
