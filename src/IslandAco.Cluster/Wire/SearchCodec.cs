@@ -1,5 +1,6 @@
 using System.Diagnostics.CodeAnalysis;
 using IslandAco.Cooperation;
+using IslandAco.Search;
 using static IslandAco.Cluster.Wire.Decoding;
 
 namespace IslandAco.Cluster.Wire;
@@ -18,14 +19,17 @@ internal sealed class SearchCodec(int stops, int vehicles)
             Algorithm = order.Algorithm,
             Seed = order.Seed,
             Role = order.Role.As<RoleData>(),
+            Phase = order.Phase.As<PhaseData>(),
             ProgressFrom = order.ProgressFrom,
             ProgressTo = order.ProgressTo,
             Adopt = PlanCodec.Encode(order.Adopt),
             Migrants = { order.Migrants.Select(plan => PlanCodec.Encode(plan)) },
             Trails = { order.Trails.Select(trails => PlanCodec.Encode(trails)) },
             TrailBlend = order.TrailBlend,
+            TrailPenalty = order.TrailPenalty,
             WantsTrails = order.WantsTrails,
             Regions = { order.Regions.Select(Encode) },
+            Penalties = order.Penalties is { } penalties ? Encode(penalties) : null,
         };
         Optional.Set(order.Ants, value => data.Ants = value);
         Optional.Set(order.Seconds, value => data.Seconds = value);
@@ -41,7 +45,8 @@ internal sealed class SearchCodec(int stops, int vehicles)
         HasStopped = report.HasStopped,
         Best = PlanCodec.Encode(report.Harvest.Best),
         Trails = PlanCodec.Encode(report.Harvest.Trails),
-        Regions = { report.Harvest.Regions.Select(plan => PlanCodec.Encode(plan)) },
+        Regions = { report.Harvest.Regions.Select(result => PlanCodec.Encode(result.Latest)) },
+        RelievedRegions = { EncodeRelieved(report.Harvest.Regions) },
     };
 
     public static RefineData Encode(RefineRequest request)
@@ -58,6 +63,7 @@ internal sealed class SearchCodec(int stops, int vehicles)
         Algorithm = data.Algorithm,
         Seed = data.Seed,
         Role = data.Role.As<Role>(),
+        Phase = data.Phase.As<Phase>(),
         Ants = data.HasAnts ? data.Ants : null,
         Seconds = data.HasSeconds ? data.Seconds : null,
         ProgressFrom = data.ProgressFrom,
@@ -66,8 +72,10 @@ internal sealed class SearchCodec(int stops, int vehicles)
         Migrants = [.. data.Migrants.Select(plan => Decode(plan))],
         Trails = [.. data.Trails.Select(trails => PlanCodec.Decode(trails, stops))],
         TrailBlend = data.TrailBlend,
+        TrailPenalty = data.TrailPenalty,
         WantsTrails = data.WantsTrails,
         Regions = [.. data.Regions.Select(Decode)],
+        Penalties = data.Penalties is { } penalties ? Decode(penalties) : null,
     };
 
     public IslandReport Decode(ReportData data) => new(
@@ -76,7 +84,7 @@ internal sealed class SearchCodec(int stops, int vehicles)
         data.Ants,
         data.Seconds,
         data.HasStopped,
-        new Harvest(Decode(data.Best), PlanCodec.Decode(data.Trails, stops), [.. data.Regions.Select(plan => Decode(plan))]));
+        new Harvest(Decode(data.Best), PlanCodec.Decode(data.Trails, stops), DecodeRegions(data)));
 
     public RefineRequest Decode(RefineData data) => new(Decode(Required(data.Plan)), data.HasSeconds ? data.Seconds : null);
 
@@ -95,6 +103,37 @@ internal sealed class SearchCodec(int stops, int vehicles)
         LooseStops = { region.LooseStops },
         SpareVehicles = { region.SpareVehicles },
     };
+
+    private static PenaltiesData Encode(Penalties penalties) => new()
+    {
+        OverloadPrice = penalties.OverloadPrice,
+        RoutePenalty = penalties.RoutePenalty,
+        SharePerStop = penalties.SharePerStop,
+    };
+
+    private static Penalties Decode(PenaltiesData data)
+    {
+        double[] numbers = [data.OverloadPrice, data.RoutePenalty, data.SharePerStop];
+        Require(data.OverloadPrice > 0 && numbers.All(number => double.IsFinite(number) && number >= 0), "A penalty is out of range.");
+        return new Penalties(data.OverloadPrice, data.RoutePenalty, data.SharePerStop);
+    }
+
+    private static Dictionary<int, PlanData> EncodeRelieved(IReadOnlyList<RegionResult> results)
+    {
+        Dictionary<int, PlanData> relieved = [];
+        foreach ((int position, RegionResult result) in results.Index())
+        {
+            if (result.Relieved is { } plan)
+            {
+                relieved[position] = PlanCodec.Encode(plan);
+            }
+        }
+
+        return relieved;
+    }
+
+    private RegionResult[] DecodeRegions(ReportData data) =>
+        [.. data.Regions.Select((latest, position) => new RegionResult(Decode(latest), Decode(data.RelievedRegions.GetValueOrDefault(position))))];
 
     private static bool AllBelow(IEnumerable<int> indexes, int count) => indexes.All(index => (uint)index < count);
 

@@ -1,5 +1,6 @@
 using IslandAco.Colonies;
 using IslandAco.Colonies.Focused;
+using IslandAco.Colonies.Focused.Directing;
 using IslandAco.Pheromones;
 
 namespace IslandAco.Cooperation;
@@ -139,6 +140,7 @@ internal sealed class Archipelago : ICooperation
         if (endedAt is not null)
         {
             IsDone = !IsAnyBusy || now >= endedAt + (hasReport ? LastReportSeconds : FirstReportSeconds);
+            ConcludeIf(IsDone);
             return Dispatch.Nothing;
         }
 
@@ -148,6 +150,7 @@ internal sealed class Archipelago : ICooperation
         }
 
         bool isLast = budget.IsSpent(now) || islands.Values.All(island => island.HasStopped);
+        ConcludeIf(isLast && !IsAnyBusy);
         RefineRequest? request = hasReport ? refiner.Request(now, job.Seconds - now, isLast) : null;
         IsDone = isLast && !IsAnyBusy && !refiner.IsBusy;
         return new Dispatch(isLast || (budget.IsInStep && request is not null) ? [] : Deal(now), request);
@@ -171,35 +174,54 @@ internal sealed class Archipelago : ICooperation
         unread.Clear();
     }
 
+    private void ConcludeIf(bool isOver)
+    {
+        if (isOver)
+        {
+            focused.Conclude();
+        }
+    }
+
     private List<WorkOrder> Deal(double now)
     {
-        List<WorkOrder> orders = [];
         IslandRecord[] idle = [.. islands.Values.Where(island => island.Order is null && !island.HasStopped)];
-        Epoch epoch = idle.Length > 0 ? budget.Next(now) : default;
-        foreach (IslandRecord island in idle)
+        if (idle.Length == 0)
         {
-            var order = new WorkOrder
-            {
-                Island = island.Id,
-                Serial = ++serial,
-                Algorithm = island.Algorithm,
-                Seed = RandomStream.Derive((ulong)job.Seed, (int)serial),
-                Ants = epoch.Ants,
-                Seconds = epoch.Seconds,
-                ProgressFrom = epoch.From,
-                ProgressTo = epoch.To,
-            };
-            order = island.Algorithm == FocusedKind.Key
-                ? neighbourhood.AddFocusedTrails(island, focused.Direct(island, order))
-                : published.Direct(island, order);
-            orders.Add(order);
-            (island.Order, island.Role, island.IsLatecomer) = (order, order.Role, false);
-            island.Due = budget.IsInStep ? double.PositiveInfinity : now + (2 * epoch.Seconds.GetValueOrDefault()) + (island.Ants > 0 ? OverdueSeconds : FirstReportSeconds);
-            island.Exchanges += order.Adopt is not null || order.Migrants.Count + order.Trails.Count + order.Regions.Count > 0 ? 1 : 0;
-            island.Orders++;
+            return [];
         }
 
+        Epoch epoch = budget.Next(now);
+        ILookup<bool, Draft> drafts = idle.Select(island => Draw(island, epoch)).ToLookup(draft => draft.Island.Algorithm == FocusedKind.Key);
+        List<WorkOrder> orders = [.. drafts[false].Select(draft => published.Direct(draft.Island, draft.Order))];
+        orders.AddRange(focused.Direct([.. drafts[true]], now).Select(order => Neighbourhood.AskForSnapshot(islands[order.Island], order)));
+        orders.Sort((a, b) => a.Island.CompareTo(b.Island));
+        orders.ForEach(order => NoteOrder(order, now));
         return orders;
+    }
+
+    private Draft Draw(IslandRecord island, Epoch epoch) => new(island, new WorkOrder
+    {
+        Island = island.Id,
+        Serial = ++serial,
+        Algorithm = island.Algorithm,
+        Seed = RandomStream.Derive((ulong)job.Seed, (int)serial),
+        Ants = epoch.Ants,
+        Seconds = epoch.Seconds,
+        ProgressFrom = epoch.From,
+        ProgressTo = epoch.To,
+    });
+
+    private void NoteOrder(WorkOrder order, double now)
+    {
+        IslandRecord island = islands[order.Island];
+        double allowed = (2 * order.Seconds.GetValueOrDefault()) + (island.Ants > 0 ? OverdueSeconds : FirstReportSeconds);
+        bool bringsNews = order.Adopt is not null || order.Migrants.Count + order.Trails.Count + order.Regions.Count > 0;
+        island.Order = order;
+        island.Role = order.Role;
+        island.IsLatecomer = false;
+        island.Due = budget.IsInStep ? double.PositiveInfinity : now + allowed;
+        island.Exchanges += bringsNews ? 1 : 0;
+        island.Orders++;
     }
 
     private void Abandon(IslandRecord island)

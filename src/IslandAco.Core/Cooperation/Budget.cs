@@ -13,7 +13,7 @@ internal sealed class Budget(SearchJob job, ExchangeSettings exchange)
 
     /// <summary>A small problem is cooled many times over, each time in several epochs.</summary>
     private const double MostSecondsPerStop = 3e-4;
-    private const int MostAntsPerStop = 100;
+    private const int MostAntsPerStop = 12;
 
     private readonly int stops = job.Problem.Stops.Count;
     private double? start;

@@ -36,22 +36,8 @@ internal sealed class Neighbourhood(IEnumerable<IslandRecord> islands, ExchangeS
         };
     }
 
-    /// <summary>Now and then asks a focused island for its snapshot, and gives it its sources' unless the order has trails already.</summary>
-    public WorkOrder AddFocusedTrails(IslandRecord island, WorkOrder order)
-    {
-        if (!IsSnapshotDue(island))
-        {
-            return order;
-        }
-
-        order = order with { WantsTrails = true };
-        bool blends = exchange.TrailBlend > 0 && order.Regions.Count == 0 && order.Trails.Count == 0;
-        return !blends ? order : order with
-        {
-            Trails = [.. SourcesOf(island, order).Select(source => source.Trails).OfType<TrailSnapshot>()],
-            TrailBlend = exchange.TrailBlend,
-        };
-    }
+    /// <summary>Now and then asks an island for its snapshot, for display and for the published colonies that hear from it.</summary>
+    public static WorkOrder AskForSnapshot(IslandRecord island, WorkOrder order) => order with { WantsTrails = IsSnapshotDue(island) };
 
     /// <summary>Gives a published colony one snapshot: the mean of its sources', each weighted by its <see cref="SenderQuality"/>.</summary>
     public WorkOrder AddTrails(IslandRecord island, WorkOrder order)

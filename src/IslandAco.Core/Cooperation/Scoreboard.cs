@@ -17,6 +17,8 @@ internal sealed class Scoreboard
 
     public ScoredPlan Best { get; private set; }
 
+    public IComparer<ScoredPlan> BestFirst => Comparer<ScoredPlan>.Create((a, b) => IsBetter(a, b) ? -1 : IsBetter(b, a) ? 1 : 0);
+
     public int Refused { get; private set; }
 
     public IReadOnlyList<ConvergencePoint> History => history;
@@ -25,6 +27,9 @@ internal sealed class Scoreboard
     public (double Seconds, long Ants) Now { get; set; }
 
     public bool IsBetter(ScoredPlan plan, ScoredPlan? other) => other is null || plan.Score.IsBetterThan(other.Score, problem.Objective);
+
+    /// <summary>Whether neither is better, which in practice means that they are the same plan.</summary>
+    public bool Ties(ScoredPlan plan, ScoredPlan other) => !IsBetter(plan, other) && !IsBetter(other, plan);
 
     /// <summary>Better in what comes before the cost: the stops served, and the fleet where it counts.</summary>
     public bool Outranks(ScoredPlan plan, ScoredPlan other) => Rank(plan.Score).CompareTo(Rank(other.Score)) < 0;

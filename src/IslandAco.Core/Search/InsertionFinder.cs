@@ -125,7 +125,7 @@ internal sealed class InsertionFinder<TRules> : IDisposable
     /// <summary>The part of a stop's demand that the bound cannot pay for as an overload.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private short RoomNeeded(int stop, double bound) =>
-        rows.Loads.Down(double.MaxNative(0, state.Instance.Stops.At(stop).Demand - (double.MaxNative(0, bound) * state.Tariff.OverloadPerCost)));
+        rows.Loads.Down(double.MaxNative(0, state.Instance.Stops.At(stop).Demand - (double.MaxNative(0, bound) * state.Penalties.OverloadPerCost)));
 
     /// <summary>Prices the most promising survivor first, which rules out most others by their floors alone.</summary>
     [MethodImpl(Jit.Hot)]

@@ -13,8 +13,13 @@ internal sealed class KeptRoutes(RouteState state)
 
     public Standing Standing { get; set; } = Standing.Worst;
 
+    /// <summary>Whether any state that serves as much with as few vehicles may replace them, at whatever cost.</summary>
+    public bool IsProvisional { get; set; }
+
     /// <summary>The routes that may differ from the state's.</summary>
     public ReadOnlySpan<int> Stale => stale.Items;
+
+    public int Next(int node) => next[node];
 
     /// <summary>Call it before each commit.</summary>
     [MethodImpl(Jit.Hot)]

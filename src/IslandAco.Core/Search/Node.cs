@@ -40,8 +40,8 @@ internal struct RouteTotals
     /// <summary>The capacity left over by the stops' <see cref="Compiling.StopData.Demand"/>.</summary>
     public double Room;
 
-    /// <summary>The part of <see cref="Cost"/> that is due to the <see cref="Tariff"/>.</summary>
-    public double Toll;
+    /// <summary>The part of <see cref="Cost"/> that is due to the <see cref="Penalties"/>.</summary>
+    public double Penalty;
     public int Size;
     public int Type;
 

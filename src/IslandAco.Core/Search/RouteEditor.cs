@@ -185,7 +185,7 @@ internal sealed class RouteEditor<TRules>
         VehicleType vehicle = State.Instance.Types[type];
         int index = State.FirstHead + route;
         ref RouteTotals totals = ref State.EditRoute(route);
-        (totals.Cost, totals.Toll, totals.Size, totals.Type, totals.FilterFree) = (0, 0, 0, type, SlotFilter.Closed);
+        (totals.Cost, totals.Penalty, totals.Size, totals.Type, totals.FilterFree) = (0, 0, 0, type, SlotFilter.Closed);
         totals.Room = vehicle.Capacity.Length > 0 ? vehicle.Capacity[0] : ArcTable.Never;
         ref Node head = ref State.Edit(index);
         (head.Next, head.Previous, head.Place, head.NextPlace) = (index, index, vehicle.Start, vehicle.End);

@@ -73,11 +73,11 @@ internal sealed class RouteState : IDisposable
     /// <summary>What has been added to it since.</summary>
     public double CostChange { get; set; }
 
-    /// <summary>Set it directly only where that changes no route's toll; see <see cref="SetTariff"/>.</summary>
-    public Tariff Tariff { get; set; } = Tariff.None;
+    /// <summary>Set it directly only where that changes no route's penalty; see <see cref="SetPenalties"/>.</summary>
+    public Penalties Penalties { get; set; } = Penalties.None;
 
-    /// <summary>The part of <see cref="Cost"/> that is due to the tariff.</summary>
-    public double Tolls { get; private set; }
+    /// <summary>The part of <see cref="Cost"/> that is due to the penalties.</summary>
+    public double TotalPenalty { get; private set; }
 
     /// <summary>As last committed.</summary>
     public int OverloadedRoutes { get; private set; }
@@ -128,31 +128,31 @@ internal sealed class RouteState : IDisposable
 
     /// <summary>Call it only with nothing in the journal.</summary>
     [MethodImpl(Jit.Hot)]
-    public void SetTariff(Tariff tariff)
+    public void SetPenalties(Penalties penalties)
     {
-        (Tariff, Cost, Tolls) = (tariff, 0, 0);
+        (Penalties, Cost, TotalPenalty) = (penalties, 0, 0);
         for (int index = 0; index < RouteEnd; index++)
         {
             ref RouteTotals route = ref Routes[index];
             Charge(ref route);
             committedRoutes[index] = route;
-            (Cost, Tolls) = (Cost + route.Cost, Tolls + route.Toll);
+            (Cost, TotalPenalty) = (Cost + route.Cost, TotalPenalty + route.Penalty);
         }
     }
 
-    /// <summary>Brings a route's toll, and so its cost, up to date. False if it has an overload that is not for sale.</summary>
+    /// <summary>Brings a route's penalty, and so its cost, up to date. False if it has an overload that is not for sale.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool Charge(ref RouteTotals route)
     {
-        double toll = Tariff.OnOverload(route.Room) + Tariff.OnSize(route.Size);
-        (route.Cost, route.Toll) = (route.Cost + (toll - route.Toll), toll);
-        return route.Room >= 0 | Tariff.SellsOverload;
+        double penalty = Penalties.OnOverload(route.Room) + Penalties.OnSize(route.Size);
+        (route.Cost, route.Penalty) = (route.Cost + (penalty - route.Penalty), penalty);
+        return route.Room >= 0 | Penalties.SellsOverload;
     }
 
-    /// <summary>What further stops with a demand add to a route's toll; unaffordable if they overload it and may not.</summary>
+    /// <summary>What further stops with a demand add to a route's penalty; unaffordable if they overload it and may not.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public double AddedToll(in RouteTotals route, double demand, int stops) =>
-        demand > route.Room & !Tariff.SellsOverload ? ArcTable.Unreachable : Tariff.OnOverload(route.Room - demand) + Tariff.OnSize(route.Size + stops) - route.Toll;
+    public double AddedPenalty(in RouteTotals route, double demand, int stops) =>
+        demand > route.Room & !Penalties.SellsOverload ? ArcTable.Unreachable : Penalties.OnOverload(route.Room - demand) + Penalties.OnSize(route.Size + stops) - route.Penalty;
 
     [MethodImpl(Jit.Hot)]
     public void Commit()
@@ -161,7 +161,7 @@ internal sealed class RouteState : IDisposable
         {
             ShowRoom(route);
             Routes[route].Changed = false;
-            Tolls += Routes[route].Toll - committedRoutes[route].Toll;
+            TotalPenalty += Routes[route].Penalty - committedRoutes[route].Penalty;
             OverloadedRoutes += (Routes[route].Room < 0 ? 1 : 0) - (committedRoutes[route].Room < 0 ? 1 : 0);
             committedRoutes[route] = Routes[route];
         }
@@ -224,6 +224,20 @@ internal sealed class RouteState : IDisposable
         {
             list.Add(stop);
         }
+    }
+
+    /// <summary>The least that any route pays for its vehicle and its trips out and home; 0 unless there are several routes.</summary>
+    public double LeastOverhead()
+    {
+        double least = ArcTable.Never;
+        for (int route = 0; route < RouteEnd; route++)
+        {
+            ref Node head = ref Nodes[FirstHead + route];
+            double overhead = Instance.Types[Routes[route].Type].FixedCost + head.ArcCost + Nodes[head.Previous].ArcCost;
+            least = Routes[route].Size > 0 ? Math.Min(least, overhead) : least;
+        }
+
+        return UsedRoutes > 1 ? least : 0;
     }
 
     public void Dispose() => Filter.Dispose();

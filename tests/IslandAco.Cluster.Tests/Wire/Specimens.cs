@@ -2,6 +2,7 @@ using System.Collections;
 using System.Globalization;
 using System.Reflection;
 using System.Runtime.CompilerServices;
+using IslandAco.Search;
 
 namespace IslandAco.Cluster.Tests.Wire;
 
@@ -38,6 +39,7 @@ internal sealed class Specimens(int seed)
         _ when type == typeof(int) => random.Next(IndexLimit),
         { IsPrimitive: true } => Convert.ChangeType(random.NextInt64(), type, CultureInfo.InvariantCulture),
         _ when type == typeof(TravelMatrix) => new TravelMatrix(2, [0, random.NextDouble(), double.PositiveInfinity, 0]),
+        _ when type == typeof(Penalties) => new Penalties(1 + random.NextDouble(), random.NextDouble(), random.NextDouble()),
         _ when Nullable.GetUnderlyingType(type) is { } inner => Make(inner),
         { IsInterface: true, GenericTypeArguments: [Type item] } => MakeList(item),
         { IsInterface: true, GenericTypeArguments: [Type key, Type value] } => MakeDictionary(key, value),

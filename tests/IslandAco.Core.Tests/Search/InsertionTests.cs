@@ -47,47 +47,47 @@ public class InsertionTests
         where TRules : struct, IRouteRules<TRules>
     {
         var random = new RandomStream((ulong)seed);
-        using var bench = new Workbench<TRules>(Instance.Whole(problem), random);
-        InsertionFinder<TRules>[] finders = [.. Enum.GetValues<KernelKind>().Select(kind => new InsertionFinder<TRules>(bench.Editor, random, kind, 0))];
-        bench.Keep();
+        using var plan = new WorkingPlan<TRules>(Instance.Whole(problem), random);
+        InsertionFinder<TRules>[] finders = [.. Enum.GetValues<KernelKind>().Select(kind => new InsertionFinder<TRules>(plan.Editor, random, kind, 0))];
+        plan.Keep();
         for (int step = 0; step < 3 * problem.Stops.Count; step++)
         {
-            int stop = bench.Stops[random.Next(problem.Stops.Count)].Leader;
-            if (!bench.Out.Contains(stop))
+            int stop = plan.Stops[random.Next(problem.Stops.Count)].Leader;
+            if (!plan.Out.Contains(stop))
             {
-                bench.Settle(bench.Take(stop, stop) && random.Chance(0.3));
+                plan.Settle(plan.Take(stop, stop) && random.Chance(0.3));
                 continue;
             }
 
-            bench.Keep();
+            plan.Keep();
             Insertion found = finders[0].OnRoutes(stop, ArcTable.Never);
             Assert.All(finders, finder => Assert.Equal(found, finder.OnRoutes(stop, ArcTable.Never)));
-            double expected = CheapestByTrial(bench, stop);
+            double expected = CheapestByTrial(plan, stop);
 
             // A shipment's search assumes that its delivery saves nothing, which needs the triangle inequality.
-            bool mayMiss = bench.Stops[stop].Partner >= 0 && !problem.Profiles.Values.All(travel => travel is { UsesCoordinates: true, Costs: null });
+            bool mayMiss = plan.Stops[stop].Partner >= 0 && !problem.Profiles.Values.All(travel => travel is { UsesCoordinates: true, Costs: null });
             Assert.True(found.Cost >= expected - 1e-3 && (mayMiss || found.Cost <= expected + 1e-3), $"Seed {seed}, step {step}: found {found.Cost}, and by trial {expected}.");
 
             double alone = found.Cost;
             int type = finders[0].NewRoute(stop, ref alone);
             if (type >= 0 || found.Slot >= 0)
             {
-                Assert.True(type >= 0 ? bench.OpenRoute(type, stop) : bench.Editor.Insert(stop, found.Slot, found.PartnerSlot));
-                Assert.Equal(alone, bench.State.CostChange, 1e-3);
-                bench.Settle(random.Chance(0.9));
+                Assert.True(type >= 0 ? plan.OpenRoute(type, stop) : plan.Editor.Insert(stop, found.Slot, found.PartnerSlot));
+                Assert.Equal(alone, plan.State.CostChange, 1e-3);
+                plan.Settle(random.Chance(0.9));
             }
         }
 
-        bench.Keep();
-        Assert.Equal(Checker.TryScore(problem, bench.KeptPlan())?.Cost ?? double.NaN, bench.Standing.Cost, 1e-3);
+        plan.Keep();
+        Assert.Equal(Checker.TryScore(problem, plan.KeptPlan())?.Cost ?? double.NaN, plan.Standing.Cost, 1e-3);
     }
 
-    private static double CheapestByTrial<TRules>(Workbench<TRules> bench, int stop)
+    private static double CheapestByTrial<TRules>(WorkingPlan<TRules> plan, int stop)
         where TRules : struct, IRouteRules<TRules>
     {
-        (Instance instance, int partner) = (bench.Instance, bench.Stops[stop].Partner);
+        (Instance instance, int partner) = (plan.Instance, plan.Stops[stop].Partner);
         double least = ArcTable.Never;
-        foreach (PlannedRoute route in bench.KeptPlan().Routes)
+        foreach (PlannedRoute route in plan.KeptPlan().Routes)
         {
             double before = Cost(route) ?? throw new InvalidOperationException("The search holds a route that the checker refuses.");
             for (int first = 0; first <= route.Stops.Count; first++)
@@ -97,7 +97,7 @@ public class InsertionTests
                     List<int> stops = [.. route.Stops];
                     stops.InsertRange(second, partner < 0 ? [] : [instance.Originals[partner]]);
                     stops.Insert(first, instance.Originals[stop]);
-                    least = Math.Min(least, (Cost(route with { Stops = stops }) + bench.Stops[stop].Prize - before) ?? least);
+                    least = Math.Min(least, (Cost(route with { Stops = stops }) + plan.Stops[stop].Prize - before) ?? least);
                 }
             }
         }

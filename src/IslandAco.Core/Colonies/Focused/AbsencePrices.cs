@@ -15,7 +15,7 @@ internal sealed class AbsencePrices<TRules>
     private const double GrowthPerPeriod = 1.5;
     private const double Decay = 0.99;
 
-    private readonly Workbench<TRules> bench;
+    private readonly WorkingPlan<TRules> plan;
     private readonly InsertionFinder<TRules> finder;
     private readonly CommonPrice common;
     private readonly double spacing;
@@ -27,27 +27,27 @@ internal sealed class AbsencePrices<TRules>
     private int ants;
     private int completeAnts;
 
-    public AbsencePrices(Workbench<TRules> bench, InsertionFinder<TRules> finder, CommonPrice common, double spacing)
+    public AbsencePrices(WorkingPlan<TRules> plan, InsertionFinder<TRules> finder, CommonPrice common, double spacing)
     {
-        (this.bench, this.finder, this.common, this.spacing) = (bench, finder, common, spacing);
-        surcharges = new double[bench.Stops.Length];
+        (this.plan, this.finder, this.common, this.spacing) = (plan, finder, common, spacing);
+        surcharges = new double[plan.Stops.Length];
         period = Math.Max(500, 5 * surcharges.Length);
         double dearest = spacing;
         for (int stop = 0; stop < surcharges.Length; stop++)
         {
-            double alone = bench.Stops[stop].Leader == stop ? finder.LeastAlone(stop) : 0;
-            dearest = Math.Max(dearest, Math.Max(bench.Stops[stop].Prize, alone < ArcTable.Never ? alone : 0));
+            double alone = plan.Stops[stop].Leader == stop ? finder.LeastAlone(stop) : 0;
+            dearest = Math.Max(dearest, Math.Max(plan.Stops[stop].Prize, alone < ArcTable.Never ? alone : 0));
         }
 
-        prohibitive = 1000 * (dearest + bench.Instance.Types.Max(type => type.FixedCost));
+        prohibitive = 1000 * (dearest + plan.Instance.Types.Max(type => type.FixedCost));
     }
 
     /// <summary>Whether a stop is out that has no prize and that a vehicle of its own could serve.</summary>
     public bool LacksRoom()
     {
-        foreach (int stop in bench.Out.Items)
+        foreach (int stop in plan.Out.Items)
         {
-            if (bench.Stops[stop].Rank > 0 && finder.LeastAlone(stop) < ArcTable.Never)
+            if (plan.Stops[stop].Rank > 0 && finder.LeastAlone(stop) < ArcTable.Never)
             {
                 return true;
             }
@@ -59,14 +59,14 @@ internal sealed class AbsencePrices<TRules>
     /// <summary>Call it when the state is the kept one, and the stops that it leaves out may have changed.</summary>
     public void Review()
     {
-        bool isFleetShort = !bench.MayOpenRoute || bench.State.Spare.Contains(0);
+        bool isFleetShort = !plan.MayOpenRoute || plan.State.Spare.Contains(0);
         (isSoft, price) = (common.IsInUse && isFleetShort && !LacksRoom(), common.Level * spacing);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Of(int stop)
     {
-        ref StopData data = ref bench.Stops.At(stop);
+        ref StopData data = ref plan.Stops.At(stop);
         return data.Rank == 0 ? data.Prize
             : isSoft && finder.LeastAlone(stop) < ArcTable.Never ? price * (1 + surcharges.At(stop))
             : prohibitive * data.Rank;
@@ -81,13 +81,13 @@ internal sealed class AbsencePrices<TRules>
             return;
         }
 
-        if (bench.Out.Rank <= bench.Kept.Standing.OutRank)
+        if (plan.Out.Rank <= plan.Kept.Standing.OutRank)
         {
             completeAnts++;
         }
         else
         {
-            foreach (int stop in bench.Out.Items)
+            foreach (int stop in plan.Out.Items)
             {
                 surcharges.At(stop) += GrowthPerPeriod / period;
             }

@@ -37,22 +37,6 @@ internal sealed class ArcTrails(Instance instance, double evaporation)
         }
     }
 
-    public void Blend(IReadOnlyList<TrailSnapshot> snapshots, double weight)
-    {
-        Fade((float)weight);
-        deposits = Math.Max(deposits, (int)(1 / evaporation));
-        foreach (TrailArc arc in snapshots.SelectMany(snapshot => snapshot.Arcs))
-        {
-            // A snapshot may have come over the network.
-            if (Local(arc.From) is >= 0 and var from && arc.Strength is > 0 and <= 1)
-            {
-                Raise(from, Local(arc.To), (float)(arc.Strength * weight / snapshots.Count));
-            }
-        }
-
-        int Local(int stop) => (uint)stop < (uint)instance.Problem.Stops.Count ? instance.Local(stop) : -1;
-    }
-
     public TrailSnapshot TakeSnapshot()
     {
         List<TrailArc> arcs = [];

@@ -9,7 +9,7 @@ namespace IslandAco.Colonies.Focused;
 /// A stop's price for being out grows with MACS's count IN, of the ants that left it out, which steers them towards the hard ones.
 /// </summary>
 internal sealed class FleetSearch<TRules>(
-    Workbench<TRules> bench, Ruiner<TRules> ruiner, Rebuilder<TRules> rebuilder, AbsencePrices<TRules> prices, double spacing)
+    WorkingPlan<TRules> plan, Ruiner<TRules> ruiner, Rebuilder<TRules> rebuilder, AbsencePrices<TRules> prices, double spacing)
     where TRules : struct, IRouteRules<TRules>
 {
     /// <summary>With stops out and vehicles that count, it turns from one goal to the other after this many ants for each stop.</summary>
@@ -23,8 +23,8 @@ internal sealed class FleetSearch<TRules>(
     private const double FirstPrice = 5;
     private const double PricePerAnt = 0.004;
 
-    private readonly double[] absence = new double[bench.Stops.Length];
-    private readonly bool countsFleet = bench.Instance.Problem.Objective == Objective.Vehicles;
+    private readonly double[] absence = new double[plan.Stops.Length];
+    private readonly bool countsFleet = plan.Instance.Problem.Objective == Objective.Vehicles;
     private long untilTurn;
     private int failures;
     private bool fills;
@@ -32,35 +32,35 @@ internal sealed class FleetSearch<TRules>(
     /// <summary>Sets the next goal, starting from the kept routes.</summary>
     public void Restart()
     {
-        bench.Restore();
+        plan.Restore();
         Array.Fill(absence, FirstPrice * spacing);
-        bool hasStopsOut = bench.Out.Rank > 0;
+        bool hasStopsOut = plan.Out.Rank > 0;
         fills = !countsFleet || (hasStopsOut && !fills);
         double antsPerStop = hasStopsOut && (fills || prices.LacksRoom()) ? TurnPerStop : AttemptPerStop * (1 + (failures / 4.0));
         untilTurn = countsFleet ? (long)(antsPerStop * absence.Length) : long.MaxValue;
-        bench.FleetCap = int.MaxValue;
+        plan.FleetCap = int.MaxValue;
         if (!fills && DrawShortRoute() is >= 0 and var route)
         {
-            bench.Settle(bench.TakeRoute(route));
-            bench.FleetCap = bench.State.UsedRoutes;
+            plan.Settle(plan.TakeRoute(route));
+            plan.FleetCap = plan.State.UsedRoutes;
         }
     }
 
     [MethodImpl(Jit.Hot)]
     public void RunAnt(double allowance)
     {
-        RandomStream random = bench.Random;
-        int seed = bench.Out.Count > 0 && random.Chance(NearOutShare) ? bench.Out.Items[random.Next(bench.Out.Count)] : random.Next(absence.Length);
-        bench.Settle(ruiner.Apply(seed, allowance) && rebuilder.ForService(seed, allowance, absence));
-        foreach (int stop in bench.Out.Items)
+        RandomStream random = plan.Random;
+        int seed = plan.Out.Count > 0 && random.Chance(NearOutShare) ? plan.Out.Items[random.Next(plan.Out.Count)] : random.Next(absence.Length);
+        plan.Settle(ruiner.Apply(seed, allowance) && rebuilder.ForService(seed, allowance, absence));
+        foreach (int stop in plan.Out.Items)
         {
             absence.At(stop) += PricePerAnt * spacing;
         }
 
-        bool reachedGoal = !bench.Kept.Standing.Matches(bench.Standing);
-        if (bench.Standing.Beats(bench.Kept.Standing))
+        bool reachedGoal = !plan.Kept.Standing.Matches(plan.Standing);
+        if (plan.Standing.Beats(plan.Kept.Standing))
         {
-            bench.Keep();
+            plan.Keep();
         }
 
         if (reachedGoal || --untilTurn == 0)
@@ -72,17 +72,17 @@ internal sealed class FleetSearch<TRules>(
 
     private int DrawShortRoute()
     {
-        RouteState state = bench.State;
+        RouteState state = plan.State;
         (int chosen, double least) = (-1, double.PositiveInfinity);
         for (int route = 0; route < state.RouteEnd; route++)
         {
             double weight = state.Routes[route].Size > 0 ? 0 : double.PositiveInfinity;
-            for (int stop = bench.Nodes[state.FirstHead + route].Next; stop < state.FirstHead; stop = bench.Nodes[stop].Next)
+            for (int stop = plan.Nodes[state.FirstHead + route].Next; stop < state.FirstHead; stop = plan.Nodes[stop].Next)
             {
-                weight += bench.Stops[stop].IsAnchored ? double.PositiveInfinity : 1;
+                weight += plan.Stops[stop].IsAnchored ? double.PositiveInfinity : 1;
             }
 
-            weight *= 1 + (failures * bench.Random.NextDouble());
+            weight *= 1 + (failures * plan.Random.NextDouble());
             (chosen, least) = weight < least ? (route, weight) : (chosen, least);
         }
 

@@ -1,5 +1,6 @@
 using IslandAco.Cooperation;
 using IslandAco.Pheromones;
+using IslandAco.Search;
 using IslandAco.Search.Compiling;
 using IslandAco.Search.Rules;
 
@@ -8,17 +9,14 @@ namespace IslandAco.Colonies.Focused;
 /// <summary>Carries out orders with one lasting search of the whole problem, or with a short search of each region in turn.</summary>
 internal sealed class FocusedColony(Problem problem, FocusedSettings settings, ulong seed) : IColony
 {
+    /// <summary>Even a single island cools a plan of more stops by regions.</summary>
+    public const int LargestWhole = 2000;
+
     private const int AntsPerBatch = 64;
 
-    /// <summary>Up to here a search keeps its latest plan and not its best, so that a new cooling forgets where the last one ended.</summary>
-    private const double WholeForgetsUntil = 0.3;
-
-    /// <summary>The regions of a plan carry one cooling on from order to order, so they keep their latest until it is nearly cold.</summary>
-    private const double RegionForgetsUntil = 0.9;
-
-    private readonly RandomStream random = new(seed);
-    private readonly CommonPrice price = new(settings.CompleteShare);
-    private readonly List<Plan> finishedRegions = [];
+    private readonly ColonyState shared = new(settings, new RandomStream(seed), new CommonPrice(settings.CompleteShare));
+    private readonly Lazy<double> wholeSpacing = new(() => Instance.Whole(problem).Neighbours.MeasureSpacing());
+    private readonly List<RegionResult> finishedRegions = [];
     private readonly List<TrailArc> regionTrails = [];
     private IFocusedSearch? whole;
     private IFocusedSearch? region;
@@ -34,17 +32,24 @@ internal sealed class FocusedColony(Problem problem, FocusedSettings settings, u
         finishedRegions.Clear();
         regionTrails.Clear();
         this.order = order;
-        if (!HasStopped && order.Regions.Count == 0)
+        if (HasStopped || order.Regions.Count > 0)
         {
-            bool isNew = whole is null;
-            whole ??= Search(Instance.Whole(problem));
-            if (order.Adopt is not null || isNew)
-            {
-                whole.Load((order.Adopt ?? problem.StartingPlan ?? Plan.Empty).Routes, complete: order.Adopt is null);
-            }
-
-            whole.Begin(order, WholeForgetsUntil);
+            return;
         }
+
+        bool isNew = whole is null;
+        whole ??= Search(Instance.Whole(problem), isRegion: false, wholeSpacing.Value);
+        if (order.Adopt is { } adopted)
+        {
+            whole.Load(adopted.Routes, Penalties.None);
+        }
+        else if (isNew)
+        {
+            whole.Load((problem.StartingPlan ?? Plan.Empty).Routes, Penalties.None);
+            whole.Complete();
+        }
+
+        whole.Begin(order);
     }
 
     public int Advance(long antLimit, double progress)
@@ -66,14 +71,14 @@ internal sealed class FocusedColony(Problem problem, FocusedSettings settings, u
         }
 
         CloseRegion();
-        IEnumerable<Plan> untouched = Order.Regions.Skip(finishedRegions.Count).Select(part => new Plan(part.Routes));
+        IEnumerable<RegionResult> untouched = Order.Regions.Skip(finishedRegions.Count).Select(part => new RegionResult(new Plan(part.Routes)));
         return new Harvest(null, Order.WantsTrails ? new TrailSnapshot([.. regionTrails]) : null, [.. finishedRegions, .. untouched]);
     }
 
-    private IFocusedSearch Search(Instance instance) =>
+    private IFocusedSearch Search(Instance instance, bool isRegion, double spacing) =>
         instance.Features.IsPlain
-            ? new FocusedSearch<PlainRules>(instance, settings, random, price)
-            : new FocusedSearch<RichRules>(instance, settings, random, price);
+            ? new FocusedSearch<PlainRules>(instance, isRegion, spacing, shared)
+            : new FocusedSearch<RichRules>(instance, isRegion, spacing, shared);
 
     private IFocusedSearch RegionAt(double progress)
     {
@@ -82,29 +87,36 @@ internal sealed class FocusedColony(Problem problem, FocusedSettings settings, u
             CloseRegion();
         }
 
-        if (region is null)
-        {
-            Region part = Order.Regions[finishedRegions.Count];
-            region = Search(new Instance(
-                problem,
-                part.Routes.SelectMany(route => route.Stops).Concat(part.LooseStops),
-                part.Routes.Select(route => route.Vehicle).Concat(part.SpareVehicles)));
-            region.Load(part.Routes, complete: false);
-            region.Begin(Order, RegionForgetsUntil);
-        }
+        return region ??= OpenRegion(Order.Regions[finishedRegions.Count]);
+    }
 
-        return region;
+    private IFocusedSearch OpenRegion(Region part)
+    {
+        var instance = new Instance(
+            problem,
+            part.Routes.SelectMany(route => route.Stops).Concat(part.LooseStops),
+            part.Routes.Select(route => route.Vehicle).Concat(part.SpareVehicles));
+
+        // A region's stops lie further apart than the problem's, which would heat it. But a large problem has dense and sparse parts.
+        double spacing = problem.Stops.Count <= LargestWhole ? wholeSpacing.Value : instance.Neighbours.MeasureSpacing();
+        IFocusedSearch search = Search(instance, isRegion: true, spacing);
+        search.Load(part.Routes, Order.Penalties ?? Penalties.None);
+        search.Begin(Order);
+        return search;
     }
 
     private void CloseRegion()
     {
-        if (region is not null)
+        if (region is null)
         {
-            finishedRegions.Add(region.Best());
-            regionTrails.AddRange(Order.WantsTrails ? region.TakeSnapshot()?.Arcs ?? [] : []);
-            region.Dispose();
-            region.Instance.Dispose();
-            region = null;
+            return;
         }
+
+        Plan latest = region.Best();
+        finishedRegions.Add(new RegionResult(latest, region.Relieve()));
+        regionTrails.AddRange(Order.WantsTrails ? region.TakeSnapshot()?.Arcs ?? [] : []);
+        region.Dispose();
+        region.Instance.Dispose();
+        region = null;
     }
 }

@@ -7,7 +7,7 @@ using IslandAco.Search.Rules;
 
 namespace IslandAco.Colonies.Focused;
 
-/// <summary>Builds a first plan, and then runs ants on it: VEI's, TIME's as it cools, or those that heal grafts once it is cold.</summary>
+/// <summary>Builds a first plan, and then runs ants on it: to shrink the fleet, to cool it, or to recombine it with others.</summary>
 internal sealed class FocusedSearch<TRules> : IFocusedSearch
     where TRules : struct, IRouteRules<TRules>
 {
@@ -16,70 +16,93 @@ internal sealed class FocusedSearch<TRules> : IFocusedSearch
     /// <summary>Seeds come from a window that slides along the stops' spatial order, so that ants find their data in the cache.</summary>
     private const int SeedWindow = 32;
     private const int AntsPerSlide = 4;
-    private const int HealingAntsPerTariff = 16;
-    private const double Lingering = 0.5;
+
+    private const int AntsPerStopBetweenDeposits = 2;
 
     /// <summary>VEI stays at this point of a cooling.</summary>
     private const double VeiCooling = 0.45;
 
+    /// <summary>Up to here a search keeps its latest plan and not its best, so that coolings from one start end in different plans.</summary>
+    private const double WholeForgetsUntil = 0.45;
+
+    /// <summary>The regions of a plan carry one cooling on from order to order, so they keep their latest until it is nearly cold.</summary>
+    private const double RegionForgetsUntil = 0.9;
+
     private readonly FocusedSettings settings;
-    private readonly Workbench<TRules> bench;
+    private readonly double spacing;
+    private readonly WorkingPlan<TRules> plan;
     private readonly InsertionFinder<TRules> finder;
-    private readonly AbsencePrices<TRules> prices;
-    private readonly TariffSetter tariffs;
-    private readonly OverloadRelief<TRules> relief;
-    private readonly Ruiner<TRules> ruiner;
     private readonly Rebuilder<TRules> rebuilder;
+    private readonly Annealer<TRules> annealer;
     private readonly FleetSearch<TRules> fleetSearch;
-    private readonly Grafter<TRules> grafter;
-    private readonly Healing healing;
+    private readonly OverloadRelief<TRules> relief;
     private readonly ArcTrails? trails;
     private readonly IndexList unbuilt;
-    private readonly double spacing;
-    private Donor[] donors = [];
+
+    // Both are null for a region, whose penalties the coordinator sets.
+    private readonly PenaltyManager? penalties;
+    private readonly Recombiner<TRules>? recombiner;
+
     private Role role;
+    private Phase phase;
     private bool isSetUp;
-    private bool keepsLatest;
-    private double forgetsUntil;
     private long ants;
     private long lastDeposit;
 
-    public FocusedSearch(Instance instance, FocusedSettings settings, RandomStream random, CommonPrice price)
+    /// <param name="instance">The whole problem, or a region of it.</param>
+    /// <param name="isRegion">Which of the two it is.</param>
+    /// <param name="spacing">The unit of temperatures and prices.</param>
+    /// <param name="colony">What outlives the search of a region.</param>
+    public FocusedSearch(Instance instance, bool isRegion, double spacing, ColonyState colony)
     {
-        (this.settings, bench, spacing) = (settings, new Workbench<TRules>(instance, random), instance.Neighbours.MeasureSpacing());
-        finder = new InsertionFinder<TRules>(bench.Editor, random, settings.Kernel, settings.BlinkRate);
+        settings = colony.Settings;
+        this.spacing = spacing;
+        plan = new WorkingPlan<TRules>(instance, colony.Random);
+        finder = new InsertionFinder<TRules>(plan.Editor, colony.Random, settings.Kernel, settings.BlinkRate);
         trails = settings.UsesTrails ? new ArcTrails(instance, settings.Evaporation) : null;
-        prices = new AbsencePrices<TRules>(bench, finder, price, spacing);
-        (ruiner, rebuilder) = (new(bench, finder, settings, trails, spacing), new(bench, finder, prices));
-        (fleetSearch, grafter) = (new(bench, ruiner, rebuilder, prices, spacing), new(bench, rebuilder, prices));
-        (tariffs, relief) = (new(bench.State, settings), new(bench, rebuilder));
-        healing = new Healing(spacing);
         unbuilt = new IndexList(instance.Count);
+
+        var prices = new AbsencePrices<TRules>(plan, finder, colony.AbsencePrice, spacing);
+        var ruiner = new Ruiner<TRules>(plan, finder, settings, trails, spacing);
+        rebuilder = new Rebuilder<TRules>(plan, finder, prices);
+        annealer = new Annealer<TRules>(plan, ruiner, rebuilder, prices) { CarriesOverloads = isRegion };
+        fleetSearch = new FleetSearch<TRules>(plan, ruiner, rebuilder, prices, spacing);
+        relief = new OverloadRelief<TRules>(plan, rebuilder);
+        if (!isRegion)
+        {
+            penalties = new PenaltyManager(instance.Problem, settings.OverloadedShare);
+            recombiner = new Recombiner<TRules>(plan, annealer, new Grafter<TRules>(plan, rebuilder, prices), penalties, spacing);
+        }
     }
 
-    public Instance Instance => bench.Instance;
+    public Instance Instance => plan.Instance;
 
-    public void Load(IReadOnlyList<PlannedRoute> routes, bool complete)
+    private bool IsRegion => penalties is null;
+
+    public void Load(IReadOnlyList<PlannedRoute> routes, Penalties penalties)
     {
-        bench.Load(routes);
-        (isSetUp, bench.FleetCap) = (false, int.MaxValue);
+        plan.Load(routes, penalties);
+        plan.FleetCap = int.MaxValue;
+        isSetUp = false;
         unbuilt.Clear();
-        unbuilt.Add(complete ? bench.Out.Items : []);
+    }
+
+    public void Complete()
+    {
+        unbuilt.Add(plan.Out.Items);
 
         // In spatial order, each route fills up with stops that lie together.
         unbuilt.Items.Sort();
     }
 
-    public void Begin(WorkOrder order, double forgetsUntil)
+    public void Begin(WorkOrder order)
     {
-        bool grafts = order.ProgressFrom >= 1 && order.Migrants.Count > 0;
-        isSetUp &= role == order.Role && grafts == (donors.Length > 0);
-        (role, this.forgetsUntil) = (order.Role, forgetsUntil);
-        donors = grafts ? [.. order.Migrants.Select(plan => new Donor(Instance, plan))] : [];
-        if (order.Trails.Count > 0)
-        {
-            trails?.Blend(order.Trails, order.TrailBlend);
-        }
+        isSetUp &= role == order.Role && phase == order.Phase;
+        role = order.Role;
+        phase = order.Phase;
+        recombiner?.UseDonors(order.Migrants);
+        bool isGuarded = order.TrailPenalty > 0 && order.Trails.Count > 0;
+        annealer.Guard = isGuarded ? new TrailGuard(plan.State, order.Trails[0], order.TrailPenalty * spacing) : null;
     }
 
     [MethodImpl(Jit.Hot)]
@@ -92,34 +115,24 @@ internal sealed class FocusedSearch<TRules> : IFocusedSearch
         }
 
         SetUp();
-        double temperature = Temperature(role == Role.Vei ? VeiCooling : cooling);
-        keepsLatest = role == Role.Time && donors.Length == 0 && cooling < forgetsUntil;
-        if (donors.Length == 0)
+        if (role == Role.Vei)
         {
-            tariffs.Steer(cooling);
+            ShrinkFleet(ants);
+        }
+        else if (phase == Phase.Recombining && recombiner is not null)
+        {
+            Recombine(ants, recombiner);
+        }
+        else
+        {
+            Cool(ants, cooling);
         }
 
-        for (int i = 0; i < ants; i++, this.ants++)
-        {
-            if (role == Role.Vei)
-            {
-                fleetSearch.RunAnt(Thresholds.Draw(bench.Random, temperature));
-            }
-            else if (donors.Length > 0)
-            {
-                RunHealingAnt(temperature);
-            }
-            else
-            {
-                int seed = (int)(((this.ants / AntsPerSlide) + bench.Random.Next(SeedWindow)) % Instance.Count);
-                RunAnt(seed, temperature);
-            }
-        }
-
-        if (this.ants - lastDeposit >= 2 * Instance.Count)
+        this.ants += ants;
+        if (this.ants - lastDeposit >= AntsPerStopBetweenDeposits * Instance.Count)
         {
             lastDeposit = this.ants;
-            trails?.Deposit(bench.Nodes);
+            trails?.Deposit(plan.Nodes);
         }
 
         return ants;
@@ -127,15 +140,25 @@ internal sealed class FocusedSearch<TRules> : IFocusedSearch
 
     public Plan Best()
     {
-        Standing before = bench.Kept.Standing;
-        relief.Offer(keepsLatest);
-        ReviewLimitsSince(before);
-        if (role == Role.Time && !bench.MayOpenRoute && bench.Out.Rank == bench.Kept.Standing.OutRank)
+        if (!IsRegion && phase == Phase.Cooling)
+        {
+            Standing before = plan.Kept.Standing;
+            relief.Offer();
+            annealer.ReviewLimitsSince(before);
+        }
+
+        if (role == Role.Time && !plan.MayOpenRoute && plan.Out.Rank == plan.Kept.Standing.OutRank)
         {
             ServeBySpareVehicles();
         }
 
-        return bench.KeptPlan();
+        return plan.KeptPlan();
+    }
+
+    public Plan? Relieve()
+    {
+        plan.Restore();
+        return relief.Offer() ? plan.KeptPlan() : null;
     }
 
     public TrailSnapshot? TakeSnapshot() => trails?.TakeSnapshot();
@@ -143,23 +166,17 @@ internal sealed class FocusedSearch<TRules> : IFocusedSearch
     public void Dispose()
     {
         finder.Dispose();
-        bench.Dispose();
+        plan.Dispose();
     }
-
-    private double Temperature(double cooling) =>
-        spacing * settings.FirstTemperature * Math.Pow(settings.LastTemperature / settings.FirstTemperature, Linger(cooling));
-
-    /// <summary>Hurries through the hottest and the coldest part of a cooling: plans take their shape in between.</summary>
-    private static double Linger(double cooling) => cooling + (Lingering * Math.Sin(2 * Math.PI * cooling) / (2 * Math.PI));
 
     private void Build()
     {
         for (int i = 0; i < InsertionsPerBatch && unbuilt.Count > 0; i++)
         {
-            bench.Settle(rebuilder.Place(unbuilt.Pop(), ArcTable.Never, sparesFleet: true) == Rebuilder<TRules>.Outcome.Placed);
+            plan.Settle(rebuilder.Place(unbuilt.Pop(), ArcTable.Never, sparesFleet: true) == Rebuilder<TRules>.Outcome.Placed);
         }
 
-        bench.Keep();
+        plan.Keep();
     }
 
     private void SetUp()
@@ -169,99 +186,77 @@ internal sealed class FocusedSearch<TRules> : IFocusedSearch
             return;
         }
 
-        (isSetUp, ants) = (true, lastDeposit = AntsPerSlide * bench.Random.Next(Instance.Count));
-        healing.End();
-        bench.Restore();
-        tariffs.Stop();
+        isSetUp = true;
+        ants = AntsPerSlide * plan.Random.Next(Instance.Count);
+        lastDeposit = ants;
+        recombiner?.AbandonRepair();
+        annealer.KeepLatest(false);
+        plan.Restore();
+        if (!IsRegion)
+        {
+            plan.State.SetPenalties(Penalties.None);
+        }
+
         if (role == Role.Vei)
         {
             fleetSearch.Restart();
             return;
         }
 
-        ReviewLimits();
-
-        // With stops out for want of room, an overload would always be the cheaper evil.
-        tariffs.Start(mayOverload: bench.Out.Count == 0);
+        annealer.ReviewLimits();
+        penalties?.Start(plan.State.Cost, plan.State.LeastOverhead(), isComplete: plan.Out.Count == 0);
     }
 
-    private void ReviewLimits()
+    [MethodImpl(Jit.Hot)]
+    private void ShrinkFleet(int count)
     {
-        bench.FleetCap = Instance.Problem.Objective == Objective.Vehicles ? bench.Kept.Standing.Fleet : int.MaxValue;
-        prices.Review();
+        double temperature = spacing * settings.TemperatureAt(VeiCooling);
+        for (int i = 0; i < count; i++)
+        {
+            fleetSearch.RunAnt(Thresholds.Draw(plan.Random, temperature));
+        }
+    }
+
+    [MethodImpl(Jit.Hot)]
+    private void Recombine(int count, Recombiner<TRules> with)
+    {
+        double temperature = spacing * settings.LastTemperature;
+        for (int i = 0; i < count; i++)
+        {
+            with.RunAnt(temperature);
+        }
+    }
+
+    [MethodImpl(Jit.Hot)]
+    private void Cool(int count, double cooling)
+    {
+        RouteState state = plan.State;
+        if (penalties is not null)
+        {
+            state.SetPenalties(penalties.ForCooling(cooling, state.UsedRoutes, state.OverloadedRoutes));
+        }
+
+        annealer.KeepLatest(cooling < (IsRegion ? RegionForgetsUntil : WholeForgetsUntil));
+        double temperature = spacing * settings.TemperatureAt(cooling);
+        for (long ant = ants; ant < ants + count; ant++)
+        {
+            int seed = (int)(((ant / AntsPerSlide) + plan.Random.Next(SeedWindow)) % Instance.Count);
+            annealer.RunAnt(seed, temperature);
+        }
     }
 
     /// <summary>Serving a stop outranks saving a vehicle, and no ant may open a route once the fleet is capped.</summary>
     private void ServeBySpareVehicles()
     {
-        for (int i = bench.Out.Count - 1; i >= 0 && bench.State.UsedRoutes < bench.State.RouteLimit; i--)
+        for (int i = plan.Out.Count - 1; i >= 0 && plan.State.UsedRoutes < plan.State.RouteLimit; i--)
         {
-            (int stop, double cost) = (bench.Out.Items[i], ArcTable.Never);
-            if (bench.Stops[stop].Rank > 0 && finder.NewRoute(stop, ref cost) is >= 0 and var type && bench.Settle(bench.OpenRoute(type, stop)))
+            int stop = plan.Out.Items[i];
+            double cost = ArcTable.Never;
+            int type = plan.Stops[stop].Rank > 0 ? finder.NewRoute(stop, ref cost) : -1;
+            if (type >= 0 && plan.Settle(plan.OpenRoute(type, stop)))
             {
-                KeepIfGood();
+                annealer.KeepIfGood();
             }
         }
-    }
-
-    private void ReviewLimitsSince(in Standing keptBefore)
-    {
-        if (!keptBefore.Matches(bench.Kept.Standing))
-        {
-            ReviewLimits();
-        }
-    }
-
-    [MethodImpl(Jit.Hot)]
-    private void RunAnt(int seed, double temperature)
-    {
-        double allowance = Thresholds.Draw(bench.Random, temperature);
-        if (bench.Settle(ruiner.Apply(seed, allowance) && rebuilder.ForCost(seed, allowance)))
-        {
-            KeepIfGood();
-        }
-
-        prices.Observe();
-    }
-
-    [MethodImpl(Jit.Hot)]
-    private void KeepIfGood()
-    {
-        (Standing standing, Standing kept) = (bench.Standing, bench.Kept.Standing);
-        if (bench.State.OverloadedRoutes == 0 && standing.Replaces(kept, keepsLatest))
-        {
-            bench.Keep();
-            ReviewLimitsSince(kept);
-        }
-    }
-
-    [MethodImpl(Jit.Hot)]
-    private void RunHealingAnt(double temperature)
-    {
-        if (healing.IsOver)
-        {
-            bench.Restore();
-            tariffs.SteerHealing(0);
-            if (grafter.Graft(donors[bench.Random.Next(donors.Length)]))
-            {
-                KeepIfGood();
-                healing.Begin(grafter.Wounds.Count);
-            }
-            else
-            {
-                RunAnt(bench.Random.Next(Instance.Count), temperature);
-            }
-
-            return;
-        }
-
-        if (ants % HealingAntsPerTariff == 0)
-        {
-            tariffs.SteerHealing(healing.Progress);
-        }
-
-        RunAnt(grafter.Wounds[bench.Random.Next(grafter.Wounds.Count)], temperature * healing.Heat);
-        double forAbsences = bench.Out.Rank > bench.Kept.Standing.OutRank ? bench.Out.Count * spacing : 0;
-        healing.Observe(bench.Standing.Cost + bench.State.Tolls + forAbsences - bench.Kept.Standing.Cost);
     }
 }

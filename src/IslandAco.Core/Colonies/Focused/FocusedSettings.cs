@@ -16,6 +16,16 @@ internal sealed record FocusedSettings(
     double Evaporation,
     KernelKind Kernel)
 {
+    /// <summary>How far a cooling slows down in its middle, from 0 to 1.</summary>
+    private const double Lingering = 0.5;
+
+    /// <summary>In spacings. A cooling hurries through its hottest and its coldest part, since plans take their shape in between.</summary>
+    public double TemperatureAt(double cooling)
+    {
+        double lingered = cooling + (Lingering * Math.Sin(2 * Math.PI * cooling) / (2 * Math.PI));
+        return FirstTemperature * Math.Pow(LastTemperature / FirstTemperature, lingered);
+    }
+
     public static FocusedSettings Read(Settings settings)
     {
         double first = settings.Number("focused.first-temperature", 1e-6, 1000);

@@ -1,5 +1,6 @@
 using IslandAco.Cooperation;
 using IslandAco.Pheromones;
+using IslandAco.Search;
 using IslandAco.Search.Compiling;
 
 namespace IslandAco.Colonies.Focused;
@@ -9,16 +10,22 @@ internal interface IFocusedSearch : IDisposable
 {
     Instance Instance { get; }
 
-    /// <summary>Starts from these routes. With <paramref name="complete"/>, the first runs insert the stops that they lack.</summary>
-    void Load(IReadOnlyList<PlannedRoute> routes, bool complete);
+    /// <summary>Starts from these routes, which may be overloaded if the penalties allow it.</summary>
+    void Load(IReadOnlyList<PlannedRoute> routes, Penalties penalties);
 
-    /// <summary>Takes up an order. Until the cooling reaches <paramref name="forgetsUntil"/>, the latest plan counts as the best.</summary>
-    void Begin(WorkOrder order, double forgetsUntil);
+    /// <summary>Lets the first runs insert the stops that the routes lack.</summary>
+    void Complete();
+
+    void Begin(WorkOrder order);
 
     /// <summary>Runs ants at a point of the cooling, from 0 to 1. Gives their number, which is 0 while the first plan is being built.</summary>
     int Run(int ants, double cooling);
 
+    /// <summary>The kept routes. Only a region's may be overloaded.</summary>
     Plan Best();
+
+    /// <summary>If <see cref="Best"/> is overloaded, the same stops with no overload; null if it is not, or if they do not fit.</summary>
+    Plan? Relieve();
 
     /// <summary>Null if trails are switched off.</summary>
     TrailSnapshot? TakeSnapshot();

@@ -5,25 +5,25 @@ using IslandAco.Search.Rules;
 namespace IslandAco.Colonies.Focused;
 
 /// <summary>Makes a valid plan out of a state with overloads, so that a search always has a recent one to show, and leaves the state as it was.</summary>
-internal sealed class OverloadRelief<TRules>(Workbench<TRules> bench, Rebuilder<TRules> rebuilder)
+internal sealed class OverloadRelief<TRules>(WorkingPlan<TRules> plan, Rebuilder<TRules> rebuilder)
     where TRules : struct, IRouteRules<TRules>
 {
-    private readonly RouteState state = bench.State;
+    private readonly RouteState state = plan.State;
 
-    public void Offer(bool keepsLatest)
+    /// <summary>Whether the state had overloads, and the valid plan made of it is now the kept one.</summary>
+    public bool Offer()
     {
-        Tariff tariff = state.Tariff;
+        Penalties penalties = state.Penalties;
+        bool isKept = false;
         if (state.OverloadedRoutes > 0 && Unload())
         {
-            state.Tariff = tariff.WithoutOverload;
-            if (Reinsert())
-            {
-                bench.OfferDraft(keepsLatest);
-            }
+            state.Penalties = penalties.WithoutOverload;
+            isKept = Reinsert() && plan.OfferDraft();
         }
 
-        state.Tariff = tariff;
-        bench.Rollback();
+        state.Penalties = penalties;
+        plan.Rollback();
+        return isKept;
     }
 
     private bool Unload()
@@ -32,7 +32,7 @@ internal sealed class OverloadRelief<TRules>(Workbench<TRules> bench, Rebuilder<
         {
             while (state.Routes[route].Room < 0)
             {
-                if (StopToUnload(route) is not (>= 0 and var stop) || !bench.Take(stop, stop))
+                if (StopToUnload(route) is not (>= 0 and var stop) || !plan.Take(stop, stop))
                 {
                     return false;
                 }
@@ -46,11 +46,11 @@ internal sealed class OverloadRelief<TRules>(Workbench<TRules> bench, Rebuilder<
     private int StopToUnload(int route)
     {
         (int chosen, (bool, double) least) = (-1, (true, ArcTable.Never));
-        for (int stop = bench.Nodes[state.FirstHead + route].Next; stop < state.FirstHead; stop = bench.Nodes[stop].Next)
+        for (int stop = plan.Nodes[state.FirstHead + route].Next; stop < state.FirstHead; stop = plan.Nodes[stop].Next)
         {
-            double room = state.Routes[route].Room + bench.Stops[stop].Demand;
+            double room = state.Routes[route].Room + plan.Stops[stop].Demand;
             (bool, double) misfit = (room < 0, Math.Abs(room));
-            (chosen, least) = !bench.Stops[stop].IsAnchored && misfit.CompareTo(least) < 0 ? (stop, misfit) : (chosen, least);
+            (chosen, least) = !plan.Stops[stop].IsAnchored && misfit.CompareTo(least) < 0 ? (stop, misfit) : (chosen, least);
         }
 
         return chosen;
@@ -58,8 +58,8 @@ internal sealed class OverloadRelief<TRules>(Workbench<TRules> bench, Rebuilder<
 
     private bool Reinsert()
     {
-        bench.Loose.Items.Sort();
-        foreach (int stop in bench.Loose.Items)
+        plan.Loose.Items.Sort();
+        foreach (int stop in plan.Loose.Items)
         {
             if (rebuilder.Place(stop, ArcTable.Never, sparesFleet: false) != Rebuilder<TRules>.Outcome.Placed)
             {

@@ -6,7 +6,7 @@ using IslandAco.Search.Rules;
 namespace IslandAco.Colonies.Focused;
 
 /// <summary>An ant's second half: it puts the stops in hand, and some that were out, each into its cheapest place.</summary>
-internal sealed class Rebuilder<TRules>(Workbench<TRules> bench, InsertionFinder<TRules> finder, AbsencePrices<TRules> prices)
+internal sealed class Rebuilder<TRules>(WorkingPlan<TRules> plan, InsertionFinder<TRules> finder, AbsencePrices<TRules> prices)
     where TRules : struct, IRouteRules<TRules>
 {
     /// <summary>The most stops that are out for which one ant tries to find a place.</summary>
@@ -15,12 +15,12 @@ internal sealed class Rebuilder<TRules>(Workbench<TRules> bench, InsertionFinder
     /// <summary>How often an ant tries a stop that no vehicle can serve alone.</summary>
     private const double HopelessShare = 0.1;
 
-    private readonly InsertionOrder order = new(bench.Instance, bench.Random);
+    private readonly InsertionOrder order = new(plan.Instance, plan.Random);
     private readonly IndexList gathered = new(MostTried + 1);
-    private readonly RouteState state = bench.State;
-    private readonly RandomStream random = bench.Random;
-    private readonly bool countsFleet = bench.Instance.Problem.Objective == Objective.Vehicles;
-    private readonly bool hasPrizes = bench.Stops.Any(stop => stop.Prize > 0);
+    private readonly RouteState state = plan.State;
+    private readonly RandomStream random = plan.Random;
+    private readonly bool countsFleet = plan.Instance.Problem.Objective == Objective.Vehicles;
+    private readonly bool hasPrizes = plan.Stops.Any(stop => stop.Prize > 0);
 
     public enum Outcome
     {
@@ -44,8 +44,8 @@ internal sealed class Rebuilder<TRules>(Workbench<TRules> bench, InsertionFinder
 
         // Prizes that pay only together need a first stop that does not.
         bool ventures = hasPrizes && random.Chance(0.3);
-        order.Draw(bench.Loose.Items);
-        foreach (int stop in bench.Loose.Items)
+        order.Draw(plan.Loose.Items);
+        foreach (int stop in plan.Loose.Items)
         {
             (double left, double price) = (allowance - state.CostChange, prices.Of(stop));
             Outcome outcome = Place(stop, ventures ? left : double.MinNative(left, price), sparesFleet: false);
@@ -70,10 +70,10 @@ internal sealed class Rebuilder<TRules>(Workbench<TRules> bench, InsertionFinder
             Count(stop, 1);
         }
 
-        order.Draw(bench.Loose.Items);
-        foreach (int stop in bench.Loose.Items)
+        order.Draw(plan.Loose.Items);
+        foreach (int stop in plan.Loose.Items)
         {
-            Outcome outcome = Place(stop, bench.Stops.At(stop).Rank > 0 ? ArcTable.Never : bench.Stops[stop].Prize, sparesFleet: true);
+            Outcome outcome = Place(stop, plan.Stops.At(stop).Rank > 0 ? ArcTable.Never : plan.Stops[stop].Prize, sparesFleet: true);
             Count(stop, outcome == Outcome.LeftOut ? -1 : 0);
             if (outcome == Outcome.Broken || (rank <= 0 && state.CostChange >= allowance))
             {
@@ -85,22 +85,35 @@ internal sealed class Rebuilder<TRules>(Workbench<TRules> bench, InsertionFinder
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         void Count(int stop, int sign) =>
-            (rank, allowance) = (rank + (sign * bench.Stops.At(stop).Rank), allowance + (sign * bench.Stops.At(stop).Rank * absence.At(stop)));
+            (rank, allowance) = (rank + (sign * plan.Stops.At(stop).Rank), allowance + (sign * plan.Stops.At(stop).Rank * absence.At(stop)));
     }
 
     /// <summary>Puts a stop into its cheapest place under a bound. With <paramref name="sparesFleet"/>, a new route is the last resort.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Outcome Place(int stop, double bound, bool sparesFleet)
     {
-        int type = bench.MayOpenRoute && !(sparesFleet && countsFleet) ? finder.NewRoute(stop, ref bound) : -1;
+        int type = plan.MayOpenRoute && !(sparesFleet && countsFleet) ? finder.NewRoute(stop, ref bound) : -1;
         Insertion best = finder.OnRoutes(stop, bound);
+        double before = state.CostChange;
         if (best.Slot >= 0)
         {
-            return bench.Editor.Insert(stop, best.Slot, best.PartnerSlot) ? Outcome.Placed : Outcome.Broken;
+            return Conclude(plan.Editor.Insert(stop, best.Slot, best.PartnerSlot), before, best.Cost);
         }
 
-        type = bench.MayOpenRoute && sparesFleet && countsFleet ? finder.NewRoute(stop, ref bound) : type;
-        return type < 0 ? Outcome.LeftOut : bench.OpenRoute(type, stop) ? Outcome.Placed : Outcome.Broken;
+        type = plan.MayOpenRoute && sparesFleet && countsFleet ? finder.NewRoute(stop, ref bound) : type;
+        return type < 0 ? Outcome.LeftOut : Conclude(plan.OpenRoute(type, stop), before, bound);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Outcome Conclude(bool holds, double costChangeBefore, double price)
+    {
+        if (!holds)
+        {
+            return Outcome.Broken;
+        }
+
+        CostAssertions.ChangedBy(state, costChangeBefore, price);
+        return Outcome.Placed;
     }
 
     /// <summary>Takes stops that are out in hand: all if they are few, else some near the seed. Lists them, with any that the ruin has placed.</summary>
@@ -108,9 +121,9 @@ internal sealed class Rebuilder<TRules>(Workbench<TRules> bench, InsertionFinder
     private ReadOnlySpan<int> GatherOut(int seed)
     {
         gathered.Clear();
-        if (bench.Out.Count <= MostTried)
+        if (plan.Out.Count <= MostTried)
         {
-            foreach (int stop in bench.Out.Items)
+            foreach (int stop in plan.Out.Items)
             {
                 Gather(stop, seed);
             }
@@ -118,17 +131,17 @@ internal sealed class Rebuilder<TRules>(Workbench<TRules> bench, InsertionFinder
             return gathered.Items;
         }
 
-        int[] neighbours = bench.Instance.Neighbours.Of(seed);
+        int[] neighbours = plan.Instance.Neighbours.Of(seed);
         for (int rank = -1, most = 1 + random.Next(MostTried); rank < neighbours.Length && gathered.Count < most; rank++)
         {
-            int stop = bench.Stops.At(rank < 0 ? seed : neighbours.At(rank)).Leader;
-            if (bench.Out.Contains(stop) && !gathered.Items.Contains(stop))
+            int stop = plan.Stops.At(rank < 0 ? seed : neighbours.At(rank)).Leader;
+            if (plan.Out.Contains(stop) && !gathered.Items.Contains(stop))
             {
                 Gather(stop, seed);
             }
         }
 
-        int far = bench.Out.Items[random.Next(bench.Out.Count)];
+        int far = plan.Out.Items[random.Next(plan.Out.Count)];
         if (!gathered.Items.Contains(far))
         {
             Gather(far, seed);
@@ -140,14 +153,14 @@ internal sealed class Rebuilder<TRules>(Workbench<TRules> bench, InsertionFinder
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Gather(int stop, int seed)
     {
-        if (bench.Nodes.At(stop).Route != Node.Unrouted)
+        if (plan.Nodes.At(stop).Route != Node.Unrouted)
         {
             gathered.Add(stop);
         }
         else if (stop == seed || finder.LeastAlone(stop) < ArcTable.Never || random.Chance(HopelessShare))
         {
             gathered.Add(stop);
-            bench.Loose.Add(stop);
+            plan.Loose.Add(stop);
         }
     }
 }

@@ -8,7 +8,7 @@ namespace IslandAco.Colonies.Focused;
 
 /// <summary>An ant's first half: it opens up the plan near a seed, in one of several ways, and takes stops in hand.</summary>
 internal sealed class Ruiner<TRules>(
-    Workbench<TRules> bench, InsertionFinder<TRules> finder, FocusedSettings settings, ArcTrails? trails, double spacing)
+    WorkingPlan<TRules> plan, InsertionFinder<TRules> finder, FocusedSettings settings, ArcTrails? trails, double spacing)
     where TRules : struct, IRouteRules<TRules>
 {
     private const int MostLinkDraws = 12;
@@ -19,26 +19,26 @@ internal sealed class Ruiner<TRules>(
     private const double SplitShare = 1.0 / 16;
     private const double UnstrungLinkShare = 0.2;
 
-    private readonly StringRemoval<TRules> strings = new(bench, settings.MeanRemoved, settings.LongestString);
-    private readonly TailSwap<TRules> tails = new(bench, overloadBudget: 2 * spacing);
-    private readonly Reordering<TRules> reordering = new(bench);
-    private readonly FleetChange<TRules> fleet = new(bench);
-    private readonly RandomWalk<TRules> walk = new(bench);
-    private readonly RandomStream random = bench.Random;
-    private readonly RulesInUse features = bench.Instance.Features;
+    private readonly StringRemoval<TRules> strings = new(plan, settings.MeanRemoved, settings.LongestString);
+    private readonly TailSwap<TRules> tails = new(plan, overloadBudget: 2 * spacing);
+    private readonly Reordering<TRules> reordering = new(plan);
+    private readonly FleetChange<TRules> fleet = new(plan);
+    private readonly RandomWalk<TRules> walk = new(plan);
+    private readonly RandomStream random = plan.Random;
+    private readonly RulesInUse features = plan.Instance.Features;
 
     /// <summary>The share of ants that change the vehicles in use, which matters most where they differ or cost something.</summary>
-    private readonly double fleetShare = bench.Instance.Types is [{ FixedCost: 0 }] ? 0.03 : 0.1;
+    private readonly double fleetShare = plan.Instance.Types is [{ FixedCost: 0 }] ? 0.03 : 0.1;
 
     /// <summary>False if the change broke a rule or is not worth finishing.</summary>
     [MethodImpl(Jit.Hot)]
     public bool Apply(int seed, double allowance)
     {
         double draw = random.NextDouble();
-        int route = bench.Nodes.At(seed).Route;
+        int route = plan.Nodes.At(seed).Route;
         if (route == Node.Unrouted)
         {
-            return draw < 0.1 ? Found(bench.Stops[seed].Leader) : strings.Apply(seed);
+            return draw < 0.1 ? Found(plan.Stops[seed].Leader) : strings.Apply(seed);
         }
 
         // With pickups, the way round decides where a route has room, and no small change turns it.
@@ -57,13 +57,13 @@ internal sealed class Ruiner<TRules>(
     {
         if (finder.LeastAlone(stop) >= ArcTable.Never)
         {
-            return walk.Through(stop, random.Next(bench.Instance.Types.Length));
+            return walk.Through(stop, random.Next(plan.Instance.Types.Length));
         }
 
-        return strings.Apply(stop) && (fleet.DrawSpareType() is not (>= 0 and var type) || bench.OpenRoute(type, stop));
+        return strings.Apply(stop) && (fleet.DrawSpareType() is not (>= 0 and var type) || plan.OpenRoute(type, stop));
     }
 
-    private bool ChangeFleet(int seed, int route) => random.Next(bench.Instance.Types.Length > 1 ? 6 : 2) switch
+    private bool ChangeFleet(int seed, int route) => random.Next(plan.Instance.Types.Length > 1 ? 6 : 2) switch
     {
         0 => strings.Apply(seed) && fleet.Open(),
         1 => fleet.Dissolve(route) && strings.Apply(seed),
@@ -90,10 +90,10 @@ internal sealed class Ruiner<TRules>(
             return strings.Apply(from);
         }
 
-        if (bench.Nodes[to].Route != bench.Nodes[from].Route)
+        if (plan.Nodes[to].Route != plan.Nodes[from].Route)
         {
             bool backwards = !features.HasWindows && !features.HasPairs && random.Chance(0.5);
-            return tails.Link(from, to, backwards, bench.Out.Count == 0 ? allowance : double.PositiveInfinity);
+            return tails.Link(from, to, backwards, plan.Out.Count == 0 ? allowance : double.PositiveInfinity);
         }
 
         return random.Chance(0.5) ? reordering.Reverse(from, to, allowance) : reordering.Move(from, to, allowance);
@@ -103,18 +103,18 @@ internal sealed class Ruiner<TRules>(
     [MethodImpl(Jit.Hot)]
     private int DrawSuccessor(int from)
     {
-        int[] neighbours = bench.Instance.Neighbours.Of(from);
-        ref Node node = ref bench.Nodes.At(from);
-        VehicleType vehicle = bench.Instance.Types[bench.State.Routes.At(node.Route).Type];
+        int[] neighbours = plan.Instance.Neighbours.Of(from);
+        ref Node node = ref plan.Nodes.At(from);
+        VehicleType vehicle = plan.Instance.Types[plan.State.Routes.At(node.Route).Type];
         int width = Math.Min(ArcTrails.Width, neighbours.Length);
         for (int draws = 0; draws < MostLinkDraws && width > 0; draws++)
         {
             int rank = (int)(width * random.NextDouble() * random.NextDouble());
             int to = neighbours.At(rank);
-            int route = bench.Nodes.At(to).Route;
+            int route = plan.Nodes.At(to).Route;
             if (route != Node.Unrouted && to != node.Next
                 && (trails is null || random.Chance(BareArcChance + (4 * trails[from, rank])))
-                && (route == node.Route ? !features.HasWindows || bench.State.UsedRoutes < 4 : tails.Reaches(from, to, vehicle)))
+                && (route == node.Route ? !features.HasWindows || plan.State.UsedRoutes < 4 : tails.Reaches(from, to, vehicle)))
             {
                 return to;
             }

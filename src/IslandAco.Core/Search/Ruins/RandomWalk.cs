@@ -7,30 +7,30 @@ namespace IslandAco.Search.Ruins;
 /// Lays a new route by a random walk through a stop's neighbours. Without the triangle inequality some stops
 /// can be served only in company, and insertion, which adds one at a time, would never get there.
 /// </summary>
-internal sealed class RandomWalk<TRules>(Workbench<TRules> bench)
+internal sealed class RandomWalk<TRules>(WorkingPlan<TRules> plan)
     where TRules : struct, IRouteRules<TRules>
 {
-    private readonly IndexList walk = new(bench.Instance.Count);
-    private readonly IndexList candidates = new(bench.Instance.Count);
+    private readonly IndexList walk = new(plan.Instance.Count);
+    private readonly IndexList candidates = new(plan.Instance.Count);
 
     public bool Through(int stop, int type)
     {
-        if (!Walk(stop, bench.Instance.Types[type]))
+        if (!Walk(stop, plan.Instance.Types[type]))
         {
             return false;
         }
 
         foreach (int visited in walk.Items)
         {
-            int route = bench.Nodes[visited].Route;
-            if (route != Node.Unrouted && (bench.Stops[visited].IsAnchored || !bench.TakeRoute(route)))
+            int route = plan.Nodes[visited].Route;
+            if (route != Node.Unrouted && (plan.Stops[visited].IsAnchored || !plan.TakeRoute(route)))
             {
                 return false;
             }
         }
 
-        bool holds = bench.MayOpenRoute && bench.Editor.Lay(type, walk.Items);
-        bench.ForgetPlaced();
+        bool holds = plan.MayOpenRoute && plan.Editor.Lay(type, walk.Items);
+        plan.ForgetPlaced();
         return holds;
     }
 
@@ -39,16 +39,16 @@ internal sealed class RandomWalk<TRules>(Workbench<TRules> bench)
         walk.Clear();
         candidates.Clear();
         candidates.Add(stop);
-        candidates.Add(bench.Instance.Neighbours.Of(stop));
+        candidates.Add(plan.Instance.Neighbours.Of(stop));
         (int place, double time) = (vehicle.Start, vehicle.Open);
-        while (!walk.Items.Contains(stop) || time + vehicle.Time(place, vehicle.End) > vehicle.Close || bench.Random.Chance(0.4))
+        while (!walk.Items.Contains(stop) || time + vehicle.Time(place, vehicle.End) > vehicle.Close || plan.Random.Chance(0.4))
         {
             (int chosen, double least) = (-1, ArcTable.Never);
             foreach (int next in candidates.Items)
             {
                 double trip = vehicle.Time(place, next);
-                double key = trip * bench.Random.NextDouble();
-                (chosen, least) = time + trip <= bench.Stops[next].Close && key < least ? (next, key) : (chosen, least);
+                double key = trip * plan.Random.NextDouble();
+                (chosen, least) = time + trip <= plan.Stops[next].Close && key < least ? (next, key) : (chosen, least);
             }
 
             if (chosen < 0)
@@ -56,7 +56,7 @@ internal sealed class RandomWalk<TRules>(Workbench<TRules> bench)
                 return walk.Items.Contains(stop);
             }
 
-            (time, place) = (Math.Max(time + vehicle.Time(place, chosen), bench.Stops[chosen].Open) + bench.Stops[chosen].Service, chosen);
+            (time, place) = (Math.Max(time + vehicle.Time(place, chosen), plan.Stops[chosen].Open) + plan.Stops[chosen].Service, chosen);
             candidates.RemoveAt(candidates.Items.IndexOf(chosen));
             walk.Add(chosen);
         }

@@ -4,13 +4,13 @@ using IslandAco.Search.Rules;
 namespace IslandAco.Search.Ruins;
 
 /// <summary>Makes a chosen arc within one route, by moving a run of stops or turning it round: changes too long for reinsertion to find.</summary>
-internal sealed class Reordering<TRules>(Workbench<TRules> bench)
+internal sealed class Reordering<TRules>(WorkingPlan<TRules> plan)
     where TRules : struct, IRouteRules<TRules>
 {
     private const int LongestMoved = 30;
 
-    private readonly Node[] nodes = bench.Nodes;
-    private readonly IndexList sequence = new(bench.Instance.Count);
+    private readonly Node[] nodes = plan.Nodes;
+    private readonly IndexList sequence = new(plan.Instance.Count);
 
     /// <summary>Turns round the stops between two, so that they become neighbours, unless that adds more than <paramref name="allowance"/>.</summary>
     public bool Reverse(int one, int other, double allowance)
@@ -43,7 +43,7 @@ internal sealed class Reordering<TRules>(Workbench<TRules> bench)
         ref Node at = ref nodes[from];
         ref Node before = ref nodes[nodes[to].Previous];
         (int length, double least) = (0, allowance - Cost(at.Route, from, to) + at.ArcCost + before.ArcCost);
-        for (int last = to, count = 1; last != from && last < bench.State.FirstHead && count <= LongestMoved; last = nodes[last].Next, count++)
+        for (int last = to, count = 1; last != from && last < plan.State.FirstHead && count <= LongestMoved; last = nodes[last].Next, count++)
         {
             double added = Cost(at.Route, last, at.NextPlace) + Cost(at.Route, before.Place, nodes[last].NextPlace) - nodes[last].ArcCost;
             (length, least) = added < least ? (count, added) : (length, least);
@@ -66,20 +66,20 @@ internal sealed class Reordering<TRules>(Workbench<TRules> bench)
 
     private double Cost(int route, int from, int to)
     {
-        VehicleType vehicle = bench.Instance.Types[bench.State.Routes[route].Type];
+        VehicleType vehicle = plan.Instance.Types[plan.State.Routes[route].Type];
         return vehicle.Cost(from, to, vehicle.Time(from, to));
     }
 
     private Span<int> List(int route)
     {
         sequence.Clear();
-        bench.State.ListStops(route, sequence);
+        plan.State.ListStops(route, sequence);
         return sequence.Items;
     }
 
     private bool Replace(int route)
     {
-        bench.Editor.Clear(route);
-        return bench.Editor.Lay(bench.State.Routes[route].Type, sequence.Items);
+        plan.Editor.Clear(route);
+        return plan.Editor.Lay(plan.State.Routes[route].Type, sequence.Items);
     }
 }

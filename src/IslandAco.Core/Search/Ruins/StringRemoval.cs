@@ -4,29 +4,29 @@ using IslandAco.Search.Rules;
 namespace IslandAco.Search.Ruins;
 
 /// <summary>Takes strings of stops off the routes near a seed, after Christiaens and Vanden Berghe's SISR (2020).</summary>
-/// <param name="bench">The routes.</param>
+/// <param name="plan">The routes.</param>
 /// <param name="meanRemoved">The stops taken, on average.</param>
 /// <param name="longestString">The most taken from one route.</param>
-internal sealed class StringRemoval<TRules>(Workbench<TRules> bench, double meanRemoved, int longestString)
+internal sealed class StringRemoval<TRules>(WorkingPlan<TRules> plan, double meanRemoved, int longestString)
     where TRules : struct, IRouteRules<TRules>
 {
     /// <summary>The most stops that a split string leaves in its middle.</summary>
     private const int LongestGap = 20;
 
-    private readonly Node[] nodes = bench.Nodes;
-    private readonly RandomStream random = bench.Random;
-    private readonly int firstHead = bench.State.FirstHead;
-    private readonly long[] ruinedIn = new long[bench.State.Routes.Length];
+    private readonly Node[] nodes = plan.Nodes;
+    private readonly RandomStream random = plan.Random;
+    private readonly int firstHead = plan.State.FirstHead;
+    private readonly long[] ruinedIn = new long[plan.State.Routes.Length];
     private long ruin;
 
     [MethodImpl(Jit.Hot)]
     public bool Apply(int seed)
     {
-        RouteState state = bench.State;
-        double longest = Math.Clamp((double)(bench.Stops.Length - bench.Out.Count) / Math.Max(1, state.UsedRoutes), 1, longestString);
+        RouteState state = plan.State;
+        double longest = Math.Clamp((double)(plan.Stops.Length - plan.Out.Count) / Math.Max(1, state.UsedRoutes), 1, longestString);
         int strings = 1 + (int)(random.NextDouble() * ((4 * meanRemoved / (1 + longest)) - 1));
         bool mayRepeat = strings > state.UsedRoutes;
-        int[] neighbours = bench.Instance.Neighbours.Of(seed);
+        int[] neighbours = plan.Instance.Neighbours.Of(seed);
         ruin++;
         for (int rank = -1; rank < neighbours.Length && strings > 0; rank++)
         {
@@ -56,7 +56,7 @@ internal sealed class StringRemoval<TRules>(Workbench<TRules> bench, double mean
         (int first, int last) = Around(stop, length + gap);
         if (gap == 0)
         {
-            return bench.Take(first, last);
+            return plan.Take(first, last);
         }
 
         int front = 1 + random.Next(length - 1);
@@ -72,8 +72,8 @@ internal sealed class StringRemoval<TRules>(Workbench<TRules> bench, double mean
         }
 
         // The front may take partners from the back with it.
-        return bench.Take(first, frontEnd)
-            && ((TRules.IsRich && (nodes[backStart].Route == Node.Unrouted || nodes[last].Route == Node.Unrouted)) || bench.Take(backStart, last));
+        return plan.Take(first, frontEnd)
+            && ((TRules.IsRich && (nodes[backStart].Route == Node.Unrouted || nodes[last].Route == Node.Unrouted)) || plan.Take(backStart, last));
     }
 
     /// <summary>A random run of stops that holds the given one. The route must be long enough.</summary>

@@ -5,19 +5,19 @@ using IslandAco.Search.Rules;
 namespace IslandAco.Search.Ruins;
 
 /// <summary>Makes a chosen arc by swapping the tails of two routes, and takes stops in hand at the joins until both are likely to hold.</summary>
-/// <param name="bench">The routes.</param>
+/// <param name="plan">The routes.</param>
 /// <param name="overloadBudget">The most that a join may pay for an overload rather than drop a stop.</param>
-internal sealed class TailSwap<TRules>(Workbench<TRules> bench, double overloadBudget)
+internal sealed class TailSwap<TRules>(WorkingPlan<TRules> plan, double overloadBudget)
     where TRules : struct, IRouteRules<TRules>
 {
     private const int MostDropped = 12;
 
-    private readonly Node[] nodes = bench.Nodes;
-    private readonly RouteState state = bench.State;
-    private readonly IndexList first = new(bench.Instance.Count);
-    private readonly IndexList second = new(bench.Instance.Count);
-    private readonly IndexList firstTail = new(bench.Instance.Count);
-    private readonly IndexList secondTail = new(bench.Instance.Count);
+    private readonly Node[] nodes = plan.Nodes;
+    private readonly RouteState state = plan.State;
+    private readonly IndexList first = new(plan.Instance.Count);
+    private readonly IndexList second = new(plan.Instance.Count);
+    private readonly IndexList firstTail = new(plan.Instance.Count);
+    private readonly IndexList secondTail = new(plan.Instance.Count);
 
     /// <summary>Whether the vehicle at one node gets to a stop in time for the rest of that stop's route.</summary>
     public bool Reaches(int from, int to, VehicleType vehicle) =>
@@ -46,9 +46,9 @@ internal sealed class TailSwap<TRules>(Workbench<TRules> bench, double overloadB
             return false;
         }
 
-        bench.Editor.Clear(route);
-        bench.Editor.Clear(other);
-        return bench.Editor.Lay(type, first.Items) && bench.Editor.Lay(otherType, otherHead.Items);
+        plan.Editor.Clear(route);
+        plan.Editor.Clear(other);
+        return plan.Editor.Lay(type, first.Items) && plan.Editor.Lay(otherType, otherHead.Items);
     }
 
     /// <summary>Gives the stops from <paramref name="stop"/> on to a spare vehicle.</summary>
@@ -57,8 +57,8 @@ internal sealed class TailSwap<TRules>(Workbench<TRules> bench, double overloadB
         (int route, int type) = (nodes[stop].Route, state.Routes[nodes[stop].Route].Type);
         Cut(route, stop, first, second);
         second.Items.Reverse();
-        bench.Editor.Clear(route);
-        return bench.Editor.Lay(type, first.Items) && bench.Editor.Lay(spareType, second.Items);
+        plan.Editor.Clear(route);
+        return plan.Editor.Lay(type, first.Items) && plan.Editor.Lay(spareType, second.Items);
     }
 
     /// <summary>Lists both parts of a route so that each ends at the cut, and takes in hand the shipments that span it.</summary>
@@ -71,7 +71,7 @@ internal sealed class TailSwap<TRules>(Workbench<TRules> bench, double overloadB
         state.ListStops(nodes[terminal].Next, tailStart, head);
         state.ListStops(tailStart, terminal, reversedTail);
         reversedTail.Items.Reverse();
-        if (TRules.IsRich && bench.Instance.Features.HasPairs)
+        if (TRules.IsRich && plan.Instance.Features.HasPairs)
         {
             DropHalves(head);
             DropHalves(reversedTail);
@@ -82,12 +82,12 @@ internal sealed class TailSwap<TRules>(Workbench<TRules> bench, double overloadB
     {
         for (int i = part.Count - 1; i >= 0; i--)
         {
-            ref StopData data = ref bench.Stops[part[i]];
+            ref StopData data = ref plan.Stops[part[i]];
             if (data.Partner >= 0 && !data.IsAnchored && !part.Items.Contains(data.Partner))
             {
                 if (data.Leader == part[i])
                 {
-                    bench.Loose.Add(data.Leader);
+                    plan.Loose.Add(data.Leader);
                 }
 
                 part.RemoveAt(i);
@@ -99,25 +99,25 @@ internal sealed class TailSwap<TRules>(Workbench<TRules> bench, double overloadB
     [MethodImpl(Jit.Hot)]
     private bool Join(int route, IndexList head, IndexList reversedTail)
     {
-        VehicleType vehicle = bench.Instance.Types[state.Routes[route].Type];
+        VehicleType vehicle = plan.Instance.Types[state.Routes[route].Type];
         double room = (vehicle.Capacity.Length > 0 ? vehicle.Capacity[0] : ArcTable.Never) - Demand(head) - Demand(reversedTail);
-        room += state.Tariff.OverloadPerCost * overloadBudget * bench.Random.NextDouble();
-        bool timed = bench.Instance.Features.HasWindows;
+        room += state.Penalties.OverloadPerCost * overloadBudget * plan.Random.NextDouble();
+        bool timed = plan.Instance.Features.HasWindows;
         while (room < 0 || (timed && head.Count > 0 && reversedTail.Count > 0 && !Reaches(head.Last, reversedTail.Last, vehicle)))
         {
-            IndexList part = reversedTail.Count == 0 || (head.Count > 0 && bench.Random.Chance(0.5)) ? head : reversedTail;
-            if (bench.Loose.Count >= MostDropped || part.Count == 0 || bench.Stops.At(part.Last).IsAnchored)
+            IndexList part = reversedTail.Count == 0 || (head.Count > 0 && plan.Random.Chance(0.5)) ? head : reversedTail;
+            if (plan.Loose.Count >= MostDropped || part.Count == 0 || plan.Stops.At(part.Last).IsAnchored)
             {
                 return false;
             }
 
-            ref StopData dropped = ref bench.Stops.At(part.Pop());
-            bench.Loose.Add(dropped.Leader);
+            ref StopData dropped = ref plan.Stops.At(part.Pop());
+            plan.Loose.Add(dropped.Leader);
             room += dropped.Demand;
             if (TRules.IsRich && dropped.Partner >= 0)
             {
                 part.RemoveAt(part.Items.IndexOf(dropped.Partner));
-                room += bench.Stops[dropped.Partner].Demand;
+                room += plan.Stops[dropped.Partner].Demand;
             }
         }
 
@@ -135,7 +135,7 @@ internal sealed class TailSwap<TRules>(Workbench<TRules> bench, double overloadB
             return 0;
         }
 
-        VehicleType vehicle = bench.Instance.Types[0];
+        VehicleType vehicle = plan.Instance.Types[0];
         ReadOnlySpan<int> stops = route.Items;
         double cost = vehicle.FixedCost + vehicle.Costs[vehicle.Start, stops[0]] + vehicle.Costs[stops[^1], vehicle.End];
         for (int i = 1; i < stops.Length; i++)
@@ -153,7 +153,7 @@ internal sealed class TailSwap<TRules>(Workbench<TRules> bench, double overloadB
         double demand = 0;
         foreach (int stop in part.Items)
         {
-            demand += bench.Stops.At(stop).Demand;
+            demand += plan.Stops.At(stop).Demand;
         }
 
         return demand;

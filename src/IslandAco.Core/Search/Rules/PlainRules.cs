@@ -45,7 +45,7 @@ internal readonly struct PlainRules(RouteState state) : IRouteRules<PlainRules>
         double arrival = node.Depart + times.Into(node.Place, stop);
         double atNext = double.MaxNative(arrival, data.Open) + data.Service + times[stop, node.NextPlace];
         bool fits = !timed | ((arrival <= data.Close) & (atNext <= node.NextLatest));
-        return fits ? added + state.AddedToll(routes.At(node.Route), data.Demand, 1) : bound;
+        return fits ? added + state.AddedPenalty(routes.At(node.Route), data.Demand, 1) : bound;
     }
 
     [MethodImpl(Jit.Hot)]

@@ -114,7 +114,7 @@ internal sealed class RichPricer(RouteState state, RouteProfiles profiles)
         ref Node node = ref nodes.At(last);
         ref RouteTotals route = ref state.Routes.At(node.Route);
         VehicleType vehicle = types.At(route.Type);
-        Stretch rest = Stretch.Return(vehicle);
+        TimeSegment rest = TimeSegment.Return(vehicle);
         if (node.Next < state.FirstHead)
         {
             // Visited anew, since its setup depends on where the vehicle comes from.
@@ -127,12 +127,12 @@ internal sealed class RichPricer(RouteState state, RouteProfiles profiles)
             Drive(ref detour, vehicle, node.NextPlace);
         }
 
-        Stretch whole = detour.Time.Then(rest);
+        TimeSegment whole = detour.Time.Then(rest);
         double busy = whole.Work + vehicle.BreakTime;
         double shift = double.MaxNative(busy, whole.Shortest);
         ref SlotProfile totals = ref profiles.Slot(nodes.At(state.FirstHead + node.Route).Previous);
         double travelTime = totals.TravelTime + detour.TravelTime;
-        double besidesShift = (RouteProfiles.TravelTieBreak * travelTime) - (route.Cost - route.Toll);
+        double besidesShift = (RouteProfiles.TravelTieBreak * travelTime) - (route.Cost - route.Penalty);
         double price = !costIsDuration ? detour.Cost + (vehicle.CostPerTaskTime * detour.Work)
             : besidesShift + (state.Instance.Features.HasWaitingWeights ? busy : shift);
         if (price >= bound || !detour.Time.Meets(rest) || shift > vehicle.MaxShift || vehicle.Open + busy > vehicle.Close
@@ -223,7 +223,7 @@ internal sealed class RichPricer(RouteState state, RouteProfiles profiles)
     /// <summary>A route's new beginning, and what that has added so far to its old totals.</summary>
     private struct Detour
     {
-        public Stretch Time;
+        public TimeSegment Time;
         public double Cost;
         public double TravelTime;
         public double Distance;

@@ -28,9 +28,9 @@ internal readonly struct RichRules(RouteState state, RouteProfiles profiles, Ric
     {
         partnerSlot = -1;
         ref StopData data = ref state.Instance.Stops.At(stop);
-        double toll = state.AddedToll(state.Routes.At(state.Nodes.At(slot).Route), data.Demand, data.Partner < 0 ? 1 : 2);
-        double left = bound - toll;
+        double penalty = state.AddedPenalty(state.Routes.At(state.Nodes.At(slot).Route), data.Demand, data.Partner < 0 ? 1 : 2);
+        double left = bound - penalty;
         double price = data.Partner < 0 ? pricer.PriceStop(stop, slot, left) : pricer.PriceShipment(stop, slot, left, out partnerSlot);
-        return price < left ? price + toll : bound;
+        return price < left ? price + penalty : bound;
     }
 }

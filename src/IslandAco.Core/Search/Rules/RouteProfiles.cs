@@ -8,10 +8,10 @@ namespace IslandAco.Search.Rules;
 internal struct SlotProfile
 {
     /// <summary>From the route's departure to the node's.</summary>
-    public Stretch Before;
+    public TimeSegment Before;
 
     /// <summary>From the node's departure to the route's end.</summary>
-    public Stretch After;
+    public TimeSegment After;
 
     /// <summary>The setup and service at the node.</summary>
     public double Work;
@@ -35,9 +35,6 @@ internal sealed class RouteProfiles
     /// <summary>Among shifts of equal length, less driving wins; without this, ants find no slope while they only trade waiting.</summary>
     public const double TravelTieBreak = 1e-7;
 
-    private const int SlotNumbers = 9;
-    private const int LoadNumbers = 3;
-
     private readonly RouteState state;
     private readonly Instance instance;
     private readonly IndexList sequence;
@@ -60,8 +57,12 @@ internal sealed class RouteProfiles
     /// <summary>By vehicle type.</summary>
     public bool[] NeedsSchedule { get; }
 
-    /// <summary>While overloads are for sale, the tariff alone governs the first dimension.</summary>
-    public int FirstHardDimension => state.Tariff.SellsOverload ? 1 : 0;
+    /// <summary>While overloads are for sale, their penalty alone governs the first dimension.</summary>
+    public int FirstHardDimension => state.Penalties.SellsOverload ? 1 : 0;
+
+    private static int SlotNumbers => Unsafe.SizeOf<SlotProfile>() / sizeof(double);
+
+    private static int LoadNumbers => Unsafe.SizeOf<LoadProfile>() / sizeof(double);
 
     public static int NumbersPerNode(Instance instance) => SlotNumbers + (LoadNumbers * instance.Features.Dimensions);
 
@@ -89,14 +90,14 @@ internal sealed class RouteProfiles
         }
 
         ref SlotProfile last = ref Slot(state.Nodes[head].Previous);
-        Stretch whole = last.Before.Then(last.After);
+        TimeSegment whole = last.Before.Then(last.After);
         holds = holds && last.Before.Meets(last.After) && whole.Shortest <= vehicle.MaxShift && totals.Size <= vehicle.MaxStops
             && last.Distance <= vehicle.MaxDistance && last.TravelTime <= vehicle.MaxTravelTime && IsInOrder(totals.Type, route);
         double shift = holds && NeedsSchedule[totals.Type] ? Scheduler.Schedule(totals.Type, sequence.Items, whole.EarliestEnd) : whole.Shortest;
         totals.Cost = instance.Features.CostIsDuration
             ? shift + (TravelTieBreak * last.TravelTime)
             : vehicle.FixedCost + arcCosts + (vehicle.CostPerTaskTime * work);
-        totals.Toll = 0;
+        totals.Penalty = 0;
         return holds && shift < ArcTable.Never;
     }
 
@@ -105,7 +106,7 @@ internal sealed class RouteProfiles
     {
         (VehicleType vehicle, SlotFilter filter, Quantiser scale) = (instance.Types[type], state.Filter, instance.Rows.Times);
         (double arcCosts, double allWork, double work, double distance, double travelTime) = (0, 0, 0, 0, 0);
-        Stretch before = Stretch.Departure(vehicle);
+        TimeSegment before = TimeSegment.Departure(vehicle);
         for (int index = head; ;)
         {
             ref Node node = ref state.Edit(index);
@@ -129,7 +130,7 @@ internal sealed class RouteProfiles
     private void ProfileBackwards(VehicleType vehicle, int head)
     {
         (SlotFilter filter, Quantiser scale, Node[] nodes) = (state.Filter, instance.Rows.Times, state.Nodes);
-        Stretch fromNext = Stretch.Return(vehicle);
+        TimeSegment fromNext = TimeSegment.Return(vehicle);
         for (int index = nodes[head].Previous; ; index = nodes.At(index).Previous)
         {
             ref Node node = ref nodes.At(index);

@@ -41,7 +41,7 @@ internal sealed class ShiftScheduler(Instance instance, StopRules stops)
         }
 
         departures.Clear();
-        departures.Add(new Label(Stretch.Departure(vehicle), 0));
+        departures.Add(new Label(TimeSegment.Departure(vehicle), 0));
         int place = vehicle.Start;
         foreach (int stop in route)
         {
@@ -51,10 +51,10 @@ internal sealed class ShiftScheduler(Instance instance, StopRules stops)
         }
 
         Drive(vehicle.Time(place, vehicle.End));
-        var best = new Stretch(ArcTable.Unreachable, 0, 0);
+        var best = new TimeSegment(ArcTable.Unreachable, 0, 0);
         foreach (Label label in arrivals)
         {
-            Stretch whole = label.Time.Then(Stretch.Return(vehicle));
+            TimeSegment whole = label.Time.Then(TimeSegment.Return(vehicle));
             bool complete = label.Breaks == vehicle.Vehicle.Breaks.Count && whole.EarliestEnd <= vehicle.Close;
             best = complete && whole.Shortest < best.Shortest ? whole : best;
         }
@@ -76,9 +76,9 @@ internal sealed class ShiftScheduler(Instance instance, StopRules stops)
     }
 
     /// <summary>A break's window binds as if the vehicle stood still, since it may drive on while it waits for the window.</summary>
-    private void TakeBreaks(Label standing, Stretch driving)
+    private void TakeBreaks(Label standing, TimeSegment driving)
     {
-        var arrival = new Stretch(driving.Work, Math.Max(driving.EarliestEnd, standing.Time.EarliestEnd), standing.Time.LatestStart);
+        var arrival = new TimeSegment(driving.Work, Math.Max(driving.EarliestEnd, standing.Time.EarliestEnd), standing.Time.LatestStart);
         TimeWindow[][] all = breakWindows[type] ?? [];
         if (standing.Breaks == all.Length)
         {
@@ -96,7 +96,7 @@ internal sealed class ShiftScheduler(Instance instance, StopRules stops)
         {
             if (standing.Time.EarliestEnd <= window.Close && IsLightEnoughFor(pause))
             {
-                Stretch rested = standing.Time.Then(Stretch.Visit(window.Open, window.Close, pause.Duration));
+                TimeSegment rested = standing.Time.Then(TimeSegment.Visit(window.Open, window.Close, pause.Duration));
                 TakeBreaks(new Label(rested, standing.Breaks + 1), driving.ThenDrive(pause.Duration));
             }
         }
@@ -111,7 +111,7 @@ internal sealed class ShiftScheduler(Instance instance, StopRules stops)
             {
                 if (label.Time.EarliestEnd <= window.Close)
                 {
-                    Keep(departures, label with { Time = label.Time.Then(Stretch.Visit(window.Open, window.Close, work)) });
+                    Keep(departures, label with { Time = label.Time.Then(TimeSegment.Visit(window.Open, window.Close, work)) });
                 }
             }
         }
@@ -137,7 +137,7 @@ internal sealed class ShiftScheduler(Instance instance, StopRules stops)
     }
 
     // Labels with the same breaks behind them differ in work only by the order of their sums.
-    private bool Beats(in Stretch a, in Stretch b) => a.EarliestEnd <= b.EarliestEnd && (!lengthMatters || a.LatestStart >= b.LatestStart);
+    private bool Beats(in TimeSegment a, in TimeSegment b) => a.EarliestEnd <= b.EarliestEnd && (!lengthMatters || a.LatestStart >= b.LatestStart);
 
     private bool IsLightEnoughFor(DriverBreak pause)
     {
@@ -161,7 +161,7 @@ internal sealed class ShiftScheduler(Instance instance, StopRules stops)
     }
 
     /// <summary>What the weights add to the shift's length. They only come with single windows and no breaks.</summary>
-    private double WeighWaiting(VehicleType vehicle, ReadOnlySpan<int> route, Stretch whole)
+    private double WeighWaiting(VehicleType vehicle, ReadOnlySpan<int> route, TimeSegment whole)
     {
         (double time, double added, int place) = (whole.EarliestEnd - whole.Shortest, 0, vehicle.Start);
         foreach (int stop in route)
@@ -175,5 +175,5 @@ internal sealed class ShiftScheduler(Instance instance, StopRules stops)
         return added;
     }
 
-    private readonly record struct Label(Stretch Time, int Breaks);
+    private readonly record struct Label(TimeSegment Time, int Breaks);
 }

@@ -99,8 +99,8 @@ internal sealed class StopRules
     /// With several windows its earliest end is exact, and its shortest length only a lower bound.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Stretch Append(in Stretch arrival, int stop, double duration) =>
-        arrival.Then(Stretch.Visit(Opening(stop, arrival.EarliestEnd), stops.At(stop).Close, duration));
+    public TimeSegment Append(in TimeSegment arrival, int stop, double duration) =>
+        arrival.Then(TimeSegment.Visit(Opening(stop, arrival.EarliestEnd), stops.At(stop).Close, duration));
 
     /// <summary>When work can begin after an arrival; after <see cref="ArcTable.Never"/> if that is too late.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -108,12 +108,12 @@ internal sealed class StopRules
 
     /// <summary>The mirror image of <see cref="Append"/>, for a route's end.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Stretch Prepend(int stop, double duration, in Stretch rest)
+    public TimeSegment Prepend(int stop, double duration, in TimeSegment rest)
     {
         ref StopData data = ref stops.At(stop);
         double latest = rest.LatestStart - duration;
         double close = latest < data.Open ? -ArcTable.Unreachable : data.HasGaps ? LastClosing(stop, latest) : data.Close;
-        return Stretch.Visit(data.Open, close, duration).Then(rest);
+        return TimeSegment.Visit(data.Open, close, duration).Then(rest);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

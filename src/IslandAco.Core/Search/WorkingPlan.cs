@@ -5,13 +5,13 @@ using IslandAco.Search.Rules;
 namespace IslandAco.Search;
 
 /// <summary>What ants work on: the routes, the stops that are out, the stops in hand, and the best routes so far.</summary>
-internal sealed class Workbench<TRules> : IDisposable
+internal sealed class WorkingPlan<TRules> : IDisposable
     where TRules : struct, IRouteRules<TRules>
 {
     private readonly IndexList sequence;
     private readonly bool countsFleet;
 
-    public Workbench(Instance instance, RandomStream random)
+    public WorkingPlan(Instance instance, RandomStream random)
     {
         (Instance, Random, Editor) = (instance, random, new RouteEditor<TRules>(instance));
         (State, Nodes, Stops) = (Editor.State, Editor.State.Nodes, instance.Stops);
@@ -46,7 +46,7 @@ internal sealed class Workbench<TRules> : IDisposable
     public bool MayOpenRoute => State.UsedRoutes < FleetCap;
 
     /// <summary>As last committed.</summary>
-    public Standing Standing => new(Out.Rank, countsFleet ? State.UsedRoutes : 0, State.Cost - State.Tolls + Out.Prizes);
+    public Standing Standing => new(Out.Rank, countsFleet ? State.UsedRoutes : 0, State.Cost - State.TotalPenalty + Out.Prizes);
 
     /// <summary>Takes consecutive stops in hand, with their partners. Anchored stops stay.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -112,6 +112,7 @@ internal sealed class Workbench<TRules> : IDisposable
     [MethodImpl(Jit.Hot)]
     public void Commit()
     {
+        CostAssertions.BeforeCommit(State);
         foreach (int node in State.ChangedNodes)
         {
             if (node < Stops.Length && (Nodes.At(node).Route == Node.Unrouted) != Out.Contains(node))
@@ -150,22 +151,27 @@ internal sealed class Workbench<TRules> : IDisposable
     {
         Kept.CopyState();
         Kept.Standing = Standing;
+        Kept.IsProvisional = State.OverloadedRoutes > 0;
     }
 
     /// <summary>Keeps the routes with the edits in the journal if they do as well as those kept. The edits must place every stop in hand.</summary>
-    public void OfferDraft(bool atAnyCost)
+    public bool OfferDraft()
     {
-        double cost = State.Routes.Take(State.RouteEnd).Sum(route => route.Cost - route.Toll);
+        double cost = State.Routes.Take(State.RouteEnd).Sum(route => route.Cost - route.Penalty);
         Standing draft = Standing with { Cost = cost + Out.Prizes };
-        if (draft.Replaces(Kept.Standing, atAnyCost))
+        if (!draft.Replaces(Kept.Standing, Kept.IsProvisional))
         {
-            Kept.NoteChanges();
-            Kept.CopyState();
-            Kept.Standing = draft;
-
-            // They will differ again once the edits are undone.
-            Kept.NoteChanges();
+            return false;
         }
+
+        Kept.NoteChanges();
+        Kept.CopyState();
+        Kept.Standing = draft;
+        Kept.IsProvisional = false;
+
+        // They will differ again once the edits are undone.
+        Kept.NoteChanges();
+        return true;
     }
 
     /// <summary>Goes back to the kept routes.</summary>
@@ -187,7 +193,7 @@ internal sealed class Workbench<TRules> : IDisposable
     }
 
     /// <summary>Replaces the routes with a plan's, and keeps them. A route that only the checker's wider tolerance allows is left out.</summary>
-    public void Load(IEnumerable<PlannedRoute> routes)
+    public void Load(IEnumerable<PlannedRoute> routes, Penalties penalties)
     {
         for (int route = 0; route < State.RouteEnd; route++)
         {
@@ -195,7 +201,7 @@ internal sealed class Workbench<TRules> : IDisposable
         }
 
         Commit();
-        State.SetTariff(Tariff.None);
+        State.SetPenalties(penalties);
         foreach (PlannedRoute route in routes)
         {
             sequence.Clear();

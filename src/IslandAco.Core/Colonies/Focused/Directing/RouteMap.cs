@@ -1,6 +1,6 @@
 using IslandAco.Search.Compiling;
 
-namespace IslandAco.Cooperation;
+namespace IslandAco.Colonies.Focused.Directing;
 
 /// <summary>Where stops and routes lie, roughly, for drawing the borders of regions.</summary>
 internal sealed class RouteMap(Problem problem)
@@ -8,8 +8,6 @@ internal sealed class RouteMap(Problem problem)
     private readonly Lazy<Point[]> points = new(() => SpatialOrder.Locate(problem, [.. Enumerable.Range(0, problem.Stops.Count)]));
 
     public Point Of(int stop) => points.Value[stop];
-
-    public static double Apart(Point a, Point b) => ((a.X - b.X) * (a.X - b.X)) + ((a.Y - b.Y) * (a.Y - b.Y));
 
     public Point CentreOf(PlannedRoute route)
     {

@@ -1,6 +1,7 @@
 using IslandAco.Checking;
+using IslandAco.Cooperation;
 
-namespace IslandAco.Cooperation;
+namespace IslandAco.Colonies.Focused.Directing;
 
 /// <summary>Decides whether VEI is worth an island: while stops are out or the fleet is above its bound, until it has long stalled.</summary>
 internal sealed class RoleKeeper(Problem problem, Scoreboard board)

@@ -1,0 +1,134 @@
+using IslandAco.Cooperation;
+
+namespace IslandAco.Colonies.Focused.Directing;
+
+/// <summary>
+/// Directs the focused islands. Each first builds a plan and cools it quickly. Then some take the VEI role for as long as it pays,
+/// and the others work through generations, in each of which a population of plans is cooled and then recombined.
+/// </summary>
+internal sealed class FocusedDirector(SearchJob search, ExchangeSettings exchange, Budget budget, Scoreboard board, IEnumerable<IslandRecord> islands)
+{
+    // Where the first order's cooling starts, and where if that order is the whole job.
+    private const double OpeningCooling = 0.5;
+    private const double OnlyCooling = 0.2;
+
+    // The first orders pay for compiling, so they understate the islands' speed. Early on, a much higher speed means a new schedule.
+    private const double ReschedulesUntil = 0.25;
+    private const double RescheduleFactor = 1.6;
+
+    /// <summary>After this share of the job there is too little time to start again from a smaller fleet.</summary>
+    private const double RestartsUntil = 0.8;
+
+    /// <summary>The most generations whose best plans are kept for later ones.</summary>
+    private const int MostElites = 4;
+
+    private readonly FocusedJob job = new(search, exchange, board);
+    private readonly RoleKeeper roles = new(search.Problem, board);
+    private List<ScoredPlan> elites = [];
+    private Generation? generation;
+    private double plannedAnts;
+    private int barrenGenerations;
+
+    private IEnumerable<IslandRecord> Focused => islands.Where(island => island.Algorithm == FocusedKind.Key);
+
+    private IEnumerable<IslandRecord> Others => islands.Where(island => island.Algorithm != FocusedKind.Key);
+
+    /// <summary>Completes the orders of idle islands, all for one epoch. An island that should wait for others gets none.</summary>
+    public IReadOnlyList<WorkOrder> Direct(IReadOnlyList<Draft> drafts, double now)
+    {
+        double speed = Focused.Where(island => island.Ants > 0).Select(island => island.AntsPerSecond).DefaultIfEmpty().Average();
+        double ants = budget.AntsPerIsland(speed);
+        List<WorkOrder> orders = [];
+        List<Draft> rest = [];
+        foreach (Draft draft in drafts)
+        {
+            if ((Opening(draft) ?? Vei(draft, ants)) is { } order)
+            {
+                job.Assignments.Release(draft.Island);
+                orders.Add(order);
+            }
+            else
+            {
+                rest.Add(draft);
+            }
+        }
+
+        return rest.Count == 0 ? orders : [.. orders, .. GenerationFor(rest[0].Order, ants).Direct(rest, now)];
+    }
+
+    /// <summary>Takes in a report whose whole plan, if it has one, is already checked. Gives the plan that the island has had a hand in.</summary>
+    public ScoredPlan? Receive(IslandRecord island, IslandReport report, ScoredPlan? whole) =>
+        job.Assignments.Of(island) is { } assignment ? assignment.Receive(island, report, whole) : whole;
+
+    public void Release(IslandRecord island) => job.Assignments.Release(island);
+
+    /// <summary>Submits the plans that are still in pieces.</summary>
+    public void Conclude() => generation?.EndWave();
+
+    private static WorkOrder? Opening(Draft draft)
+    {
+        double from = draft.Order.ProgressTo < 1 ? OpeningCooling : OnlyCooling;
+        return draft.Island.Ants == 0 && !draft.Island.IsLatecomer ? draft.Order with { ProgressFrom = from, ProgressTo = 1 } : null;
+    }
+
+    private WorkOrder? Vei(Draft draft, double ants)
+    {
+        IslandRecord island = draft.Island;
+        if (!roles.WantsVei(draft.Order.ProgressFrom, ants) || Focused.Count(other => other.Id < island.Id) % 2 == 1)
+        {
+            return null;
+        }
+
+        bool mayMove = exchange.Migration || island.Role == Role.Time;
+        bool adopts = island.Held is null || (mayMove && board.Outranks(board.Best, island.Held));
+        return draft.Order with { Role = Role.Vei, Adopt = adopts ? board.Best.Plan : null };
+    }
+
+    private Generation GenerationFor(WorkOrder order, double ants)
+    {
+        double middle = (order.ProgressFrom + order.ProgressTo) / 2;
+        bool isMisjudged = middle < ReschedulesUntil && ants > RescheduleFactor * plannedAnts;
+        bool isOutranked = exchange.Migration && middle < RestartsUntil && generation?.IsOutrankedBy(board.Best) == true;
+        if (generation is not null && !isMisjudged && !isOutranked && generation.GoesOnAt(middle))
+        {
+            return generation;
+        }
+
+        if (generation is not null && !isMisjudged)
+        {
+            Retire(generation);
+        }
+
+        elites.RemoveAll(elite => board.Outranks(board.Best, elite));
+        plannedAnts = ants;
+        var outlook = new Outlook
+        {
+            Start = order.ProgressFrom,
+            OrderShare = order.ProgressTo - order.ProgressFrom,
+            Stops = job.Problem.Stops.Count,
+            Routes = board.Best.Score.Vehicles,
+            Islands = Focused.Count(),
+            AntsPerIsland = ants,
+            LargestTeam = exchange.Regions ? RegionDealer.LargestTeam(board.Best.Plan) : 1,
+            MayRecombine = exchange.RouteExchange,
+            HasDonors = elites.Count > 0 || Others.Any(),
+            BarrenGenerations = barrenGenerations,
+        };
+        return generation = new Generation(job, GenerationSchedule.Plan(outlook), elites, Others);
+    }
+
+    private void Retire(Generation ended)
+    {
+        ended.EndWave();
+        barrenGenerations = ended.GainedByRecombining switch
+        {
+            true => 0,
+            false => barrenGenerations + 1,
+            null => barrenGenerations,
+        };
+        if (ended.Best is { } best && !elites.Exists(elite => board.Ties(elite, best)))
+        {
+            elites = [.. elites.Append(best).Order(board.BestFirst).Take(MostElites)];
+        }
+    }
+}

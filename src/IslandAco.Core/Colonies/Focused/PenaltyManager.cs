@@ -1,0 +1,84 @@
+using IslandAco.Search;
+using IslandAco.Search.Compiling;
+
+namespace IslandAco.Colonies.Focused;
+
+/// <summary>
+/// Sets the penalties as a plan cools. Full routes cannot trade stops, so overloads are allowed, at a price that rises until none is left.
+/// High temperatures also leave more routes than are needed, and no small change empties one, so early on each route pays a penalty.
+/// </summary>
+/// <param name="problem">The whole problem.</param>
+/// <param name="overloadedShare">The share of routes that should be overloaded as a cooling begins.</param>
+internal sealed class PenaltyManager(Problem problem, double overloadedShare)
+{
+    /// <summary>The share of a cooling after which no route should be overloaded.</summary>
+    private const double OverloadsEnd = 0.85;
+
+    // The price of an overload, as a multiple of the plan's cost for each unit of load.
+    private const double LowestLevel = 1;
+    private const double HighestLevel = 1e5;
+    private const double FirstRepairLevel = 3;
+    private const double LastRepairLevel = 30;
+
+    // How fast its logarithm may move, per unit of cooling. A faster controller swings, and each swing wrecks routes.
+    private const double Rise = 10;
+    private const double Fall = 6;
+    private const double LateRise = 30;
+
+    /// <summary>The same for the level at which a cooling starts, if it skips the hottest part.</summary>
+    private const double SkippedRise = 2;
+
+    /// <summary>A step back of more than this means that a new cooling has begun.</summary>
+    private const double Reheating = 0.1;
+
+    // The penalty on routes fades over this share of a cooling, and is gone at this point.
+    private const double RoutePenaltyFade = 0.2;
+    private const double RoutePenaltyEnd = 0.6;
+
+    private readonly double demand = problem.Stops.Sum(stop => stop.Delivery.Count > 0 ? stop.Delivery[0] : 0);
+
+    /// <summary>The price is for deliveries alone, and a high prize could pay for an overload to the end.</summary>
+    private readonly bool suitsOverloads = overloadedShare > 0
+        && problem.Shipments.Count == 0
+        && problem.Stops.All(stop => stop.Prize is null && stop.Pickup.All(amount => amount == 0));
+
+    private double costPerLoad;
+    private double overhead;
+    private double level;
+    private double lastCooling;
+
+    /// <summary>Readies it for a plan that has no overload.</summary>
+    /// <param name="cost">The cost of the plan's routes.</param>
+    /// <param name="leastOverhead">The least that any route pays for its vehicle and its trips out and home; 0 if there is one route.</param>
+    /// <param name="isComplete">Whether every stop is served. If some are out for want of room, an overload would always be cheaper.</param>
+    public void Start(double cost, double leastOverhead, bool isComplete)
+    {
+        costPerLoad = isComplete && suitsOverloads && demand > 0 ? cost / demand : 0;
+        overhead = problem.Objective == Objective.Vehicles ? 0 : leastOverhead;
+        lastCooling = double.PositiveInfinity;
+    }
+
+    /// <summary>The penalties for the repair of a graft, of which the share <paramref name="progress"/> is done.</summary>
+    public Penalties ForRepair(double progress)
+    {
+        double repairLevel = FirstRepairLevel * Math.Pow(LastRepairLevel / FirstRepairLevel, progress);
+        return new Penalties(OverloadPrice(repairLevel), 0, 0);
+    }
+
+    /// <summary>Moves on to a point of the cooling, and gives the penalties there.</summary>
+    public Penalties ForCooling(double cooling, int usedRoutes, int overloadedRoutes)
+    {
+        double leeway = Math.Max(0, 1 - (cooling / OverloadsEnd));
+        bool hasTooMany = overloadedRoutes > overloadedShare * usedRoutes * leeway;
+        double rate = !hasTooMany ? -Fall : leeway > 0 ? Rise : LateRise;
+        bool isNew = cooling < lastCooling - Reheating;
+        level = isNew ? LowestLevel * Math.Exp(SkippedRise * cooling) : level * Math.Exp(rate * (cooling - lastCooling));
+        level = Math.Clamp(level, LowestLevel, HighestLevel);
+        lastCooling = cooling;
+
+        double routePenalty = overhead * Math.Clamp((RoutePenaltyEnd - cooling) / RoutePenaltyFade, 0, 1);
+        return new Penalties(OverloadPrice(level), routePenalty, (double)usedRoutes / Math.Max(1, problem.Stops.Count));
+    }
+
+    private double OverloadPrice(double multiple) => costPerLoad > 0 ? multiple * costPerLoad : ArcTable.Never;
+}

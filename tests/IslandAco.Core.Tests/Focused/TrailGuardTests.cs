@@ -1,0 +1,93 @@
+using IslandAco.Colonies.Focused;
+using IslandAco.Colonies.Focused.Directing;
+using IslandAco.Cooperation;
+using IslandAco.Core.Tests.Cooperation;
+using IslandAco.Core.Tests.Focused.Directing;
+using IslandAco.Pheromones;
+using IslandAco.Search;
+using IslandAco.Search.Compiling;
+using IslandAco.Search.Rules;
+
+namespace IslandAco.Core.Tests.Focused;
+
+public class TrailGuardTests
+{
+    /// <summary>Four stops on a line, 1 to 4 from the depot, and vans for two stops each.</summary>
+    private static readonly Problem Line = Jobs.Scattered(1, stops: 4, vans: 2, capacity: 2) with
+    {
+        Places = [.. Enumerable.Range(0, 5).Select(x => new Point(x, 0))],
+    };
+
+    /// <summary>It costs 14.</summary>
+    private static readonly Plan Crossed = Jobs.PlanOf([0, 2], [1, 3]);
+
+    /// <summary>It costs 12, and has two arcs that <see cref="Crossed"/> lacks.</summary>
+    private static readonly Plan Nested = Jobs.PlanOf([1, 0], [2, 3]);
+
+    [Theory]
+    [InlineData(0.9, true)]
+    [InlineData(1.1, false)]
+    public void A_gain_must_pay_for_the_arcs_that_it_copies(double pricePerTrail, bool isAllowed)
+    {
+        using WorkingPlan<PlainRules> plan = Changed(Crossed, Nested);
+        var guard = new TrailGuard(plan.State, TrailsOf(Nested), pricePerTrail);
+
+        Assert.Equal(2 * pricePerTrail, guard.PenaltySince(plan.Kept), 1e-9);
+        Assert.Equal(isAllowed, guard.Allows(plan.Standing, plan.Kept));
+    }
+
+    [Fact]
+    public void A_gain_that_leads_away_from_the_other_plans_is_free()
+    {
+        using WorkingPlan<PlainRules> plan = Changed(Crossed, Nested);
+
+        Assert.Equal(0, new TrailGuard(plan.State, TrailsOf(Crossed), 100).PenaltySince(plan.Kept));
+    }
+
+    [Fact]
+    public void Serving_more_stops_is_allowed_at_any_price()
+    {
+        using WorkingPlan<PlainRules> plan = Changed(Jobs.PlanOf([0, 2], [3]), Nested);
+
+        Assert.True(new TrailGuard(plan.State, TrailsOf(Nested), 100).Allows(plan.Standing, plan.Kept));
+    }
+
+    [Theory]
+    [InlineData(0, 12)]
+    [InlineData(100, 14)]
+    public void A_colony_takes_the_routes_of_a_donor_unless_the_guard_forbids_it(double trailPenalty, double cost)
+    {
+        var job = new SearchJob(Line, Searches.Configure(), ["focused"], 1, null, 1);
+        WorkOrder order = Jobs.Order(0) with
+        {
+            Phase = Phase.Recombining,
+            Ants = 200,
+            Adopt = Crossed,
+            Migrants = [Nested],
+            Trails = [TrailsOf(Nested)],
+            TrailPenalty = trailPenalty,
+        };
+
+        Plan? result = DirectRun.Carry(DirectRun.Host(job), order).Harvest.Best;
+
+        Assert.Equal(cost, Checker.TryScore(Line, result ?? Plan.Empty)?.Cost);
+    }
+
+    private static TrailSnapshot TrailsOf(Plan plan)
+    {
+        var trails = new SharedTrails();
+        trails.Add(Plan.Empty);
+        trails.Add(plan);
+        return trails.SnapshotWithout(Plan.Empty, mostArcs: 100);
+    }
+
+    private static WorkingPlan<PlainRules> Changed(Plan kept, Plan state)
+    {
+        var plan = new WorkingPlan<PlainRules>(Instance.Whole(Line), new RandomStream(1));
+        plan.Load(kept.Routes, Penalties.None);
+        plan.Editor.Clear(0);
+        plan.Editor.Clear(1);
+        Assert.True(plan.Settle(state.Routes.All(route => plan.Editor.Lay(0, [.. route.Stops.Select(plan.Instance.Local)]))));
+        return plan;
+    }
+}
