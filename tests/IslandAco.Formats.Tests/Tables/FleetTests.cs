@@ -15,6 +15,28 @@ public class FleetTests
         Assert.Equal(Objective.Vehicles, problem.Objective);
     }
 
+    [Theory]
+    [InlineData("lbs", "kg", 220.462)]
+    [InlineData("kg", "lb", 45.359)]
+    [InlineData("l", "m3", 100_000)]
+    public void A_capacity_in_another_unit_is_converted_with_a_warning(string load, string capacity, double expected)
+    {
+        var input = new TableInput($"id,type,x,y,delivery ({load})\nD,depot,0,0,\nA,stop,5,5,7\n") { Vehicles = $"id,capacity ({capacity})\nV,100\n" };
+
+        Assert.Equal(expected, input.Read().Vehicles[0].Capacity[0], 1e-3);
+        Assert.Single(input.Warnings, warning => warning.Contains($"it is converted from {capacity} to", StringComparison.Ordinal));
+    }
+
+    [Theory]
+    [InlineData("tons")]
+    [InlineData("m3")]
+    public void A_capacity_that_cannot_be_converted_is_refused_with_advice_not_to_rename_its_unit(string capacity)
+    {
+        var input = new TableInput("id,type,x,y,delivery (kg)\nD,depot,0,0,\nA,stop,5,5,7\n") { Vehicles = $"id,capacity ({capacity})\nV,100\n" };
+
+        Assert.Contains("convert them first", input.Error(), StringComparison.Ordinal);
+    }
+
     [Fact]
     public void Without_a_fleet_every_order_could_have_a_vehicle() => Assert.Equal(2, new TableInput(Triangle).Read().Vehicles.Count);
 

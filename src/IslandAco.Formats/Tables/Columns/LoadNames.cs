@@ -50,6 +50,9 @@ internal static class LoadNames
         return matches;
     }
 
+    /// <summary>The size of one unit in another; null if they measure different things. Tons are left out, since there are three sizes of them.</summary>
+    public static double? Factor(string from, string to) => Family(from) == Family(to) ? Size(from) / Size(to) : null;
+
     public static string? Family(string name) => Weights.Contains(name) ? "weight" : Volumes.Contains(name) ? "volume" : null;
 
     public static string Usual(string word) => word switch
@@ -62,5 +65,16 @@ internal static class LoadNames
         "pcs" => "pieces",
         "pallet" => "pallets",
         _ => word,
+    };
+
+    /// <summary>In kilograms or litres.</summary>
+    private static double? Size(string unit) => unit switch
+    {
+        "kg" or "l" => 1,
+        "g" => 0.001,
+        "lb" => 0.45359237,
+        "m3" => 1000,
+        "ft3" => 28.316846592,
+        _ => null,
     };
 }

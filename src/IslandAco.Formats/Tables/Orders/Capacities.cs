@@ -8,10 +8,19 @@ internal sealed class Capacities
 {
     private readonly Column?[] columns;
 
+    /// <summary>By kind of load, what turns its capacity into the orders' unit.</summary>
+    private readonly double[] factors;
+
     public Capacities(Table orders, LoadColumns loads, IReadOnlyList<OrderRow> rows, Table? vehicles, TableOptions options)
     {
         Column[] offered = [.. vehicles?.All(Field.Capacity) ?? []];
         columns = [.. LoadNames.Match(loads.Names, [.. offered.Select(column => column.Unit)]).Select(match => match < 0 ? null : offered[match])];
+        factors = [.. columns.Select(_ => 1.0)];
+        if (options.Capacity is null && vehicles is not null)
+        {
+            MatchOtherUnits(loads, vehicles, offered);
+        }
+
         string kinds = string.Join(", ", loads.Names.Select((_, kind) => $"'{loads.HeaderOf(kind)}'"));
         Usual = [.. loads.Names.Select(_ => double.PositiveInfinity)];
         if (options.Capacity is { } given && given.Count == Usual.Count)
@@ -35,7 +44,8 @@ internal sealed class Capacities
             if (unlimited.Length > 0)
             {
                 vehicles?.Error("bad-capacity", unused, $"it is not clear which of the orders' loads this limits ({kinds}); "
-                    + $"name the same unit for both, as in {vehicles.Advice.Flag(unused, "capacity (UNIT)")}");
+                    + $"if its numbers are in the unit of one of them, name that unit, as in {vehicles.Advice.Flag(unused, "capacity (UNIT)")}; "
+                    + "if not, convert them first, since naming a unit does not");
             }
             else
             {
@@ -63,8 +73,24 @@ internal sealed class Capacities
             row.Warn("blank-capacity", column, "the capacity is blank, so this vehicle can carry any amount");
         }
 
-        return row.Amount(column) ?? Usual[kind];
+        return (row.Amount(column) * factors[kind]) ?? Usual[kind];
     })];
+
+    /// <summary>Gives a load without a capacity the one unused column that measures the same in another unit.</summary>
+    private void MatchOtherUnits(LoadColumns loads, Table vehicles, Column[] offered)
+    {
+        for (int kind = 0; kind < columns.Length; kind++)
+        {
+            string unit = loads.Names[kind];
+            Column[] convertible = [.. offered.Where(column => !columns.Contains(column) && LoadNames.Factor(column.Unit, unit) is not null)];
+            if (columns[kind] is null && convertible is [var only] && LoadNames.Factor(only.Unit, unit) is { } factor)
+            {
+                columns[kind] = only;
+                factors[kind] = factor;
+                vehicles.Warn("capacity", only, $"it is converted from {only.Unit} to {unit}, the unit of '{loads.HeaderOf(kind)}'");
+            }
+        }
+    }
 
     private static void WarnOfMissingLoads(Table orders, IReadOnlyList<OrderRow> rows, string kinds)
     {
