@@ -20,10 +20,9 @@ internal sealed class ArcTable : IDisposable
         if (tabulate)
         {
             cells = ArrayPool<double>.Shared.Rent(size * size);
-            for (int from = 0; from < size; from++)
-            {
-                FillRow(cells, from);
-            }
+
+            // Cells are filled on first use, since a short search reads few of them.
+            cells.AsSpan(0, size * size).Fill(double.NaN);
         }
     }
 
@@ -35,13 +34,21 @@ internal sealed class ArcTable : IDisposable
     public double this[int from, int to]
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => cells is { } table ? table.At((from * size) + to) : Measure(from, to);
+        get
+        {
+            double known = cells is { } table ? table.At((from * size) + to) : double.NaN;
+            return double.IsNaN(known) ? Measure(from, to) : known;
+        }
     }
 
     /// <summary>The same trip, for a loop over origins: a row is quicker to read than a column.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public double Into(int from, int to) =>
-        cells is { } table ? table.At(isSymmetric ? (to * size) + from : (from * size) + to) : Measure(from, to);
+    public double Into(int from, int to) => this[isSymmetric ? to : from, isSymmetric ? from : to];
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static double Weigh(Trip trip, Trip weights) => trip.IsReachable
+        ? (trip.Distance * weights.Distance) + (trip.Duration * weights.Duration) + (trip.Cost * weights.Cost)
+        : Bounds.Unreachable;
 
     public void Dispose()
     {
@@ -52,23 +59,11 @@ internal sealed class ArcTable : IDisposable
         }
     }
 
-    [MethodImpl(Jit.Hot)]
-    private void FillRow(double[] table, int from)
-    {
-        for (int to = 0; to <= from; to++)
-        {
-            double measure = Measure(from, to);
-            table[(from * size) + to] = measure;
-            table[(to * size) + from] = isSymmetric ? measure : Measure(to, from);
-        }
-    }
-
     [MethodImpl(MethodImplOptions.NoInlining | Jit.Hot)]
     private double Measure(int from, int to)
     {
-        Trip trip = trips.Between(places[from], places[to]);
-        return trip.IsReachable
-            ? (trip.Distance * Weights.Distance) + (trip.Duration * Weights.Duration) + (trip.Cost * Weights.Cost)
-            : Bounds.Unreachable;
+        double measure = Weigh(trips.Between(places[from], places[to]), Weights);
+        cells?[(from * size) + to] = measure;
+        return measure;
     }
 }

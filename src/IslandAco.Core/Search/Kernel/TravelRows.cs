@@ -8,6 +8,9 @@ namespace IslandAco.Search.Kernel;
 /// <summary>For each stop, 16-bit lower bounds on the cost and the time of reaching it from every stop, lined up with the slots.</summary>
 internal sealed class TravelRows : IDisposable
 {
+    /// <summary>With more stops, rows on a map come from coordinates: a little looser, in a tenth of the time.</summary>
+    private const int MostExactLines = 128;
+
     private readonly CompiledProblem instance;
     private readonly ArcFloor costFloor;
     private readonly ArcFloor timeFloor;
@@ -37,16 +40,14 @@ internal sealed class TravelRows : IDisposable
         }
 
         AreKept = instance.Tables.AreTabulated;
+        bool isLarge = instance.Count > MostExactLines;
+        lines = costFloor.IsLinear && (isLarge || !AreKept) ? new LineRows(instance, Width) : null;
         if (AreKept)
         {
             stride = SlotFilter.WholeBlocks(instance.Tables.Places.Length);
             costRows = Tabulate(costFloor, Costs, onward: costFloor.IsLinear);
             timeRows = shared ? costRows : Tabulate(timeFloor, Times, onward: timeFloor.IsLinear);
             onwardRows = costFloor.IsLinear ? costRows : Tabulate(costFloor, Costs, onward: true);
-        }
-        else if (costFloor.IsLinear)
-        {
-            lines = new LineRows(instance, Width);
         }
 
         bool metric = instance.Types.Length == 1 && costFloor.IsLinear;
@@ -104,7 +105,8 @@ internal sealed class TravelRows : IDisposable
         for (int stop = 0; stop < instance.Count; stop++)
         {
             Span<short> row = rows.Cells.Slice(stop * stride, stride);
-            for (int other = 0; other < places; other++)
+            lines?.Fill(stop, row[..Width], floor.Detour, floor.PerDistance * quantiser.Scale);
+            for (int other = lines is null ? 0 : instance.Count; other < places; other++)
             {
                 row[other] = quantiser.Step(onward ? floor[stop, other] : floor[other, stop]);
             }
@@ -134,8 +136,10 @@ internal sealed class TravelRows : IDisposable
     private StopProbe MakeProbe(int stop)
     {
         ref StopData data = ref instance.Stops[stop];
-        double leastCost = LeastOnward(costFloor, stop);
-        double leastTime = shared ? leastCost : LeastOnward(timeFloor, stop);
+        double leastCost = AreKept ? LeastOnward(onwardRows, stop) / Costs.Scale : 0;
+        double leastTime = shared || !AreKept ? leastCost
+            : timeFloor.IsLinear ? LeastOnward(timeRows, stop) / Times.Scale
+            : LeastTimeOnward(stop);
         return new StopProbe
         {
             Open = Times.Down(data.Open),
@@ -149,13 +153,19 @@ internal sealed class TravelRows : IDisposable
     }
 
     [MethodImpl(Jit.Hot)]
-    private double LeastOnward(ArcFloor floor, int stop)
+    private short LeastOnward(AlignedShorts rows, int stop)
     {
-        double least = AreKept ? Bounds.Unreachable : 0;
-        int places = AreKept ? instance.Tables.Places.Length : 0;
-        for (int other = 0; other < places; other++)
+        Span<short> row = rows.Cells.Slice(stop * stride, instance.Tables.Places.Length);
+        return Math.Min(ShortRows.Least(row[..stop]), ShortRows.Least(row[(stop + 1)..]));
+    }
+
+    [MethodImpl(Jit.Hot)]
+    private double LeastTimeOnward(int stop)
+    {
+        double least = Bounds.Unreachable;
+        for (int other = 0; other < instance.Tables.Places.Length; other++)
         {
-            least = other == stop ? least : double.MinNative(least, floor[stop, other]);
+            least = other == stop ? least : double.MinNative(least, timeFloor[stop, other]);
         }
 
         return least;

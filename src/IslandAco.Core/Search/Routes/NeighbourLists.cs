@@ -1,5 +1,7 @@
 using System.Buffers;
+using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using IslandAco.Evaluation;
 using IslandAco.Search.Compiling;
 using IslandAco.Search.Kernel;
@@ -10,6 +12,10 @@ namespace IslandAco.Search.Routes;
 internal sealed class NeighbourLists(Instance instance)
 {
     private const int Longest = 80;
+    private const int Window = 1024;
+
+    /// <summary>For up to this many keys, counting the smaller ones beats a sort's unpredictable branches.</summary>
+    private const int MostCounted = 160;
 
     private readonly int length = Math.Min(Longest, Math.Max(0, instance.Count - 1));
     private readonly int[]?[] lists = new int[instance.Count][];
@@ -44,33 +50,64 @@ internal sealed class NeighbourLists(Instance instance)
         using var scratch = new RowScratch(instance.Rows);
         ReadOnlySpan<short> row = instance.Rows.CostsTo(stop, scratch)[..instance.Count];
 
-        // The stops numbered next to it are near, so the furthest of them bounds the search.
-        int first = Math.Clamp(stop - (length / 2), 0, instance.Count - length - 1);
-        short radius = 0;
-        foreach (short cost in row.Slice(first, length + 1))
-        {
-            radius = Math.Max(radius, cost);
-        }
-
+        // The stops numbered next to it are near, so they bound the search.
+        int window = Math.Min(Window, row.Length);
+        short radius = ShortRows.Quantile(row.Slice(Math.Clamp(stop - (window / 2), 0, row.Length - window), window), length + 1);
         long[] keys = ArrayPool<long>.Shared.Rent(instance.Count);
         int count = 0;
-        for (int other = 0; other < row.Length; other++)
+        for (int other = 0; row[other..].IndexOfAnyInRange((short)0, radius) is >= 0 and var skipped;)
         {
-            if (row[other] <= radius && other != stop)
+            for (other += skipped; other < row.Length && row[other] <= radius; other++)
             {
                 // Ties go to near numbers, or a crowd of stops at one address would all list the same few.
-                keys[count++] = ((long)row[other] << 48) | ((long)Math.Abs(other - stop) << 24) | (uint)other;
+                keys[count] = ((long)row[other] << 48) | ((long)Math.Abs(other - stop) << 24) | (uint)other;
+                count += other == stop ? 0 : 1;
             }
         }
 
-        keys.AsSpan(0, count).Sort();
-        var nearest = new int[length];
-        for (int rank = 0; rank < length; rank++)
-        {
-            nearest[rank] = (int)(keys[rank] & 0xFFFFFF);
-        }
-
+        int[] nearest = Lowest(keys.AsSpan(0, count));
         ArrayPool<long>.Shared.Return(keys);
         return nearest;
+    }
+
+    /// <summary>The stops of the lowest keys, in order.</summary>
+    [MethodImpl(Jit.Hot)]
+    private int[] Lowest(Span<long> keys)
+    {
+        bool isSorted = keys.Length > MostCounted;
+        if (isSorted)
+        {
+            keys.Sort();
+        }
+
+        var stops = new int[length];
+        for (int i = 0; i < keys.Length; i++)
+        {
+            int rank = isSorted ? i : CountBelow(keys, keys[i]);
+            if (rank < length)
+            {
+                stops[rank] = (int)(keys[i] & 0xFFFFFF);
+            }
+        }
+
+        return stops;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int CountBelow(ReadOnlySpan<long> keys, long key)
+    {
+        Vector<long> lanes = Vector<long>.Zero;
+        foreach (Vector<long> others in MemoryMarshal.Cast<long, Vector<long>>(keys))
+        {
+            lanes -= Vector.LessThan(others, new Vector<long>(key));
+        }
+
+        int count = (int)Vector.Sum(lanes);
+        foreach (long other in keys[(keys.Length & -Vector<long>.Count)..])
+        {
+            count += Unsafe.BitCast<bool, byte>(other < key);
+        }
+
+        return count;
     }
 }
