@@ -1,5 +1,6 @@
 using IslandAco.Colonies.Focused;
 using IslandAco.Colonies.Focused.Directing;
+using IslandAco.Colonies.Tours;
 using IslandAco.Cooperation;
 using IslandAco.Rules;
 
@@ -25,11 +26,13 @@ internal sealed class FocusedKind : ColonyKind
         Rule.OptionalBreaks, Rule.PaidTime, Rule.Territories, Rule.Balance, Rule.UseAllVehicles, Rule.SameVehicle, Rule.Apart, Rule.After,
     };
 
-    public override CooperationScheme Scheme { get; } =
-        new(coordination => new FocusedDirector(coordination, Key), MostAntsPerStop) { Anneals = true };
+    public override CooperationScheme Scheme { get; } = new(CreateDirector, MostAntsPerStop) { Anneals = true };
 
     public override void Validate(Settings settings) => FocusedSettings.Read(settings);
 
     public override IColony Create(Problem problem, Settings settings, ulong seed) =>
-        new FocusedColony(problem, FocusedSettings.Read(settings), seed);
+        LongTour.Is(problem) ? new TourColony(problem, seed) : new FocusedColony(problem, FocusedSettings.Read(settings), seed);
+
+    private static IDirector CreateDirector(Coordination coordination) =>
+        LongTour.Is(coordination.Job.Problem) ? new TourDirector(coordination, Key) : new FocusedDirector(coordination, Key);
 }

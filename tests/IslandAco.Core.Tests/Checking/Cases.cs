@@ -18,6 +18,13 @@ internal static class Cases
         Vehicles = vehicles.Length > 0 ? vehicles : [Van],
     };
 
+    /// <summary>Points drawn from a square of side 100 about the depot.</summary>
+    public static Point[] Scattered(int seed, int count)
+    {
+        var random = new RandomStream((ulong)seed);
+        return [.. Enumerable.Range(0, count).Select(_ => new Point((100 * random.NextDouble()) - 50, (100 * random.NextDouble()) - 50))];
+    }
+
     public static Problem Matrix(double[] cells, params Vehicle[] vehicles)
     {
         int size = (int)Math.Sqrt(cells.Length);

@@ -36,13 +36,7 @@ internal sealed class VehicleType
         double speed = vehicle.SpeedFactor * SpeedProfile.Fastest(problem);
         distances = Evaluator.NeedsDistance ? tables.Get(vehicle.Profile, new Trip(1, 0, 0)) : null;
 
-        Trip rates = problem.Objective switch
-        {
-            Objective.Duration => new Trip(0, 1, 0),
-            Objective.Cost when problem.Profiles[vehicle.Profile].Costs is not null => new Trip(0, 0, 1),
-            Objective.Cost => new Trip(vehicle.CostPerDistance, vehicle.CostPerTravelTime, 0),
-            _ => new Trip(1, 0, 0),
-        };
+        Trip rates = RatesOf(problem, vehicle);
         if (isOnlyType)
         {
             Times = tables.Get(vehicle.Profile, new Trip(0, 1 / speed, 0));
@@ -91,6 +85,15 @@ internal sealed class VehicleType
 
     /// <summary>What its trips' costs are made of: <see cref="Costs"/> and <see cref="Times"/> by these.</summary>
     public (double OfCosts, double OfTimes) CostFactors => (costFactor, costPerTime * timeFactor);
+
+    /// <summary>What the objective charges a vehicle for each unit of a trip's distance, duration and cost.</summary>
+    public static Trip RatesOf(Problem problem, Vehicle vehicle) => problem.Objective switch
+    {
+        Objective.Duration => new Trip(0, 1, 0),
+        Objective.Cost when problem.Profiles[vehicle.Profile].Costs is not null => new Trip(0, 0, 1),
+        Objective.Cost => new Trip(vehicle.CostPerDistance, vehicle.CostPerTravelTime, 0),
+        _ => new Trip(1, 0, 0),
+    };
 
     /// <summary>The places, other than stops, that a vehicle may drive to or from. Null is the open end of a route.</summary>
     public static IEnumerable<int?> TerminalsOf(Vehicle vehicle) =>
