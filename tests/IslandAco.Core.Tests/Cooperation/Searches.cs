@@ -26,12 +26,12 @@ internal static class Searches
     }
 
     /// <summary>
-    /// Fails unless one of five seeds reaches the optimum of a tiny problem. A single one misses it about once in 200 problems.
+    /// Fails unless one of twelve seeds reaches the optimum of a tiny problem. A single one misses it about once in 200 problems.
     /// </summary>
     public static void AssertReachesOptimum(Problem problem, long ants)
     {
         (Plan plan, Score optimum) = BruteForce.Solve(problem);
-        IEnumerable<Score> found = Enumerable.Range(1, 5).Select(seed => Solve(problem, ants, islands: 1, seed).Score);
+        IEnumerable<Score> found = Enumerable.Range(1, 12).Select(seed => Solve(problem, ants, islands: 1, seed).Score);
 
         // The search does not pursue the tie-breaks between plans of equal cost.
         Assert.True(

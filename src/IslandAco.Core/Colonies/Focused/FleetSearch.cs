@@ -1,7 +1,9 @@
 using System.Runtime.CompilerServices;
+using IslandAco.Evaluation;
 using IslandAco.Search;
 using IslandAco.Search.Pricing;
 using IslandAco.Search.Routes;
+using IslandAco.Search.Ruins;
 
 namespace IslandAco.Colonies.Focused;
 
@@ -24,8 +26,12 @@ internal sealed class FleetSearch<TRules>(
 
     // In multiples of the spacing. Low prices keep the routes short, which leaves them time for more stops.
     private const double FirstPrice = 5;
-    private const double PricePerAnt = 0.004;
+    private const double PricePerAnt = 0.04;
 
+    /// <summary>The share of ants at a stop that is out that make room by ejection. One costs as much as ten others.</summary>
+    private const double EjectionShare = 0.1;
+
+    private readonly Ejection<TRules> ejection = new(plan);
     private readonly double[] absence = new double[plan.Stops.Length];
     private readonly bool countsFleet = plan.Instance.Problem.Objective == Objective.Vehicles;
     private long untilTurn;
@@ -56,7 +62,9 @@ internal sealed class FleetSearch<TRules>(
         int seed = plan.Out.Count > 0 && random.Chance(NearOutShare)
             ? plan.Out.Items[random.Next(plan.Out.Count)]
             : random.Next(absence.Length);
-        plan.Settle(ruiner.Apply(seed, allowance) && rebuilder.ForService(seed, allowance, absence));
+        bool ejects = plan.Out.Contains(seed) && random.Chance(EjectionShare);
+        bool isRuined = ejects ? Eject(seed, allowance) : ruiner.Apply(seed, allowance);
+        plan.Settle(isRuined && rebuilder.ForService(seed, allowance, absence));
         foreach (int stop in plan.Out.Items)
         {
             absence.At(stop) += PricePerAnt * spacing;
@@ -74,6 +82,11 @@ internal sealed class FleetSearch<TRules>(
             Restart();
         }
     }
+
+    /// <summary>Puts a stop that is out in the place of others, which it takes in hand.</summary>
+    private bool Eject(int stop, double allowance) =>
+        ejection.Apply(stop, absence, allowance + (plan.Stops[stop].Rank * absence[stop]))
+        && rebuilder.Place(stop, Bounds.Never, sparesFleet: true) == Rebuilder<TRules>.Outcome.Placed;
 
     private int DrawShortRoute()
     {
