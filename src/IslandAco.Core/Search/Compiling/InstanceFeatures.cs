@@ -18,6 +18,15 @@ internal sealed class InstanceFeatures(RulesInUse rules, StopData[] stops, Vehic
         && rules.Descriptors.All(rule => rule is { PricedBy: PricedBy.FastPath } or { Rule: Rule.Backhauls or Rule.Pickups })
         && stops.All(stop => stop.Delivers != stop.Collects);
 
+    /// <summary>Plain but for pickups, in any order.</summary>
+    public bool IsPlainWithPickups { get; } = types is [{ Vehicle.DeliveriesFirst: false, Capacity.Length: 1 }]
+        && rules.Descriptors.All(rule => rule is { PricedBy: PricedBy.FastPath } or { Rule: Rule.Pickups });
+
+    /// <summary>Plain but for shipments, and every stop is half of one.</summary>
+    public bool IsPlainWithShipments { get; } = types.Length == 1
+        && rules.Descriptors.All(rule => rule is { PricedBy: PricedBy.FastPath } or { Rule: Rule.Shipments })
+        && stops.All(stop => stop is { Partner: >= 0, Demand: 0, Supply: 0 });
+
     public int Dimensions { get; } = types.Length > 0 ? types[0].Capacity.Length : 0;
 
     public bool CostIsDuration { get; } = rules.Contains(Rule.ShiftCost);

@@ -22,24 +22,8 @@ public class BackhaulRulesTests
         Assert.All(Enumerable.Range(0, 20), seed =>
         {
             Problem problem = WithBackhauls(seed);
-            var penalties = new Penalties(overloadPrice, 0, 0);
-            using WorkingPlan<BackhaulRules> quick = Load<BackhaulRules>(problem, seed);
-            using WorkingPlan<RichRules> rich = Load<RichRules>(problem, seed);
-            quick.State.SetPenalties(penalties);
-            rich.State.SetPenalties(penalties);
-            Assert.True(quick.Instance.Features.IsPlainWithBackhauls);
-
-            for (int step = 0; step < 40; step++)
-            {
-                foreach ((int stop, int slot) in quick.Out.Items.ToArray().SelectMany(_ => Slots(quick.State), (a, b) => (a, b)))
-                {
-                    Assert.Equal(PriceOf(rich, stop, slot), PriceOf(quick, stop, slot), 1e-6);
-                }
-
-                // Both draw the same numbers, so they make the same edits for as long as they agree.
-                Assert.Equal(rich.Settle(EditAtRandom(rich)), quick.Settle(EditAtRandom(quick)));
-                Assert.Equal(rich.State.Cost, quick.State.Cost, 1e-6);
-            }
+            Assert.True(Instance.Whole(problem).Features.IsPlainWithBackhauls);
+            QuickRules.AssertPricesMatchRich<BackhaulRules>(problem, seed, overloadPrice);
         });
 
     [Theory]
@@ -69,8 +53,4 @@ public class BackhaulRulesTests
         Vehicle[] fleet = [.. drawn.Vehicles.Select(van => van with { DeliveriesFirst = true, Capacity = [12] })];
         return Started(problem with { Vehicles = fleet }, seed);
     }
-
-    private static double PriceOf<TRules>(WorkingPlan<TRules> plan, int stop, int slot)
-        where TRules : struct, IRouteRules<TRules> =>
-        Math.Min(Bounds.Never, plan.Editor.Rules.Price(stop, slot, Bounds.Never, out _));
 }
