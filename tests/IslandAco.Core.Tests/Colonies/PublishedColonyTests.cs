@@ -65,11 +65,16 @@ public class PublishedColonyTests
     {
         const int Ants = 2_000;
         AntColony colony = Rig.Start(name, Town(name), "sacs.stopping-rule=off", "tacs.stopping-rule=off").Run(Ants);
-        long before = GC.GetAllocatedBytesForCurrentThread();
-        colony.Run(Ants);
 
-        // The local search's buffers may still grow now and then. One object for each ant would take 24 bytes.
-        Assert.InRange(GC.GetAllocatedBytesForCurrentThread() - before, 0, Ants);
+        // Buffers may still grow now and then, so the least of three counts. One object for each ant would take 24 bytes.
+        Assert.InRange(Enumerable.Range(0, 3).Min(_ => Allocated()), 0, Ants);
+
+        long Allocated()
+        {
+            long before = GC.GetAllocatedBytesForCurrentThread();
+            colony.Run(Ants);
+            return GC.GetAllocatedBytesForCurrentThread() - before;
+        }
     }
 
     [Theory]
