@@ -17,6 +17,9 @@ internal sealed class AbsencePrices<TRules>
     private const double GrowthPerPeriod = 1.5;
     private const double Decay = 0.99;
 
+    /// <summary>From here on a cooling keeps a complete plan complete, since cold ants cannot mend what high prices wreck.</summary>
+    private const double AbsenceEnds = 0.4;
+
     /// <summary>The dearest route for one stop is looked for among at most this many pairs of a stop and a kind of vehicle.</summary>
     private const int MostPricedAlone = 20_000;
 
@@ -31,6 +34,8 @@ internal sealed class AbsencePrices<TRules>
     /// <summary>A stop on a long route then costs so much that it would always rather stay out.</summary>
     private readonly bool isBalanced;
     private double price;
+    private bool maySoften;
+    private bool isLocked;
     private bool isSoft;
     private int ants;
     private int completeAnts;
@@ -71,7 +76,16 @@ internal sealed class AbsencePrices<TRules>
     public void Review()
     {
         bool isFleetShort = !plan.MayOpenRoute || plan.State.Spare.Contains(0);
-        (isSoft, price) = (common.IsInUse && isFleetShort && !isBalanced && !LacksRoom(), common.Level * spacing);
+        maySoften = common.IsInUse && isFleetShort && !isBalanced && !LacksRoom();
+        isSoft = maySoften && !isLocked;
+        price = common.Level * spacing;
+    }
+
+    /// <summary>Moves on to a point of a cooling.</summary>
+    public void Reach(double cooling)
+    {
+        isLocked = cooling >= AbsenceEnds && (isLocked || plan.Out.Rank <= plan.Kept.Standing.OutRank);
+        isSoft = maySoften && !isLocked;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

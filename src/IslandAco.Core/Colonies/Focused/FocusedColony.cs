@@ -19,7 +19,7 @@ internal sealed class FocusedColony(Problem problem, FocusedSettings settings, u
     /// <summary>An ant whose routes need the scheduler can take a hundred times as long.</summary>
     private const int SlowAntsPerBatch = 8;
 
-    private readonly ColonyState shared = new(settings, new RandomStream(seed), new CommonPrice(settings.CompleteShare));
+    private readonly ColonyState shared = new(settings.For(problem), new RandomStream(seed), new CommonPrice(settings.CompleteShare));
     private readonly Lazy<double> wholeSpacing = new(() => Instance.Whole(problem).Neighbours.MeasureSpacing());
     private readonly List<RegionResult> finishedRegions = [];
     private readonly List<TrailArc> regionTrails = [];
@@ -106,7 +106,8 @@ internal sealed class FocusedColony(Problem problem, FocusedSettings settings, u
         }
 
         bool mayUseSavings = problem.StartingPlan is null && RulesInUse.Of(problem).ArePlain;
-        return mayUseSavings && SavingsBuilder.Suits(Instance.Whole(problem)) ? new SavingsBuilder(Instance.Whole(problem))
+        return mayUseSavings && SectorBuilder.Suits(Instance.Whole(problem)) ? new SectorBuilder(Instance.Whole(problem), shared.Random)
+            : mayUseSavings && SavingsBuilder.Suits(Instance.Whole(problem)) ? new SavingsBuilder(Instance.Whole(problem))
             : ChunkBuilder.Suits(problem) ? new ChunkBuilder(problem, shared.Random)
             : null;
     }
@@ -138,6 +139,8 @@ internal sealed class FocusedColony(Problem problem, FocusedSettings settings, u
     {
         { IsPlain: true } => new FocusedSearch<PlainRules>(instance, isRegion, spacing, shared),
         { IsPlainWithBackhauls: true } => new FocusedSearch<BackhaulRules>(instance, isRegion, spacing, shared),
+        { IsPlainWithPickups: true } => new FocusedSearch<PickupRules>(instance, isRegion, spacing, shared),
+        { IsPlainWithShipments: true } => new FocusedSearch<ShipmentRules>(instance, isRegion, spacing, shared),
         _ => new FocusedSearch<RichRules>(instance, isRegion, spacing, shared),
     };
 

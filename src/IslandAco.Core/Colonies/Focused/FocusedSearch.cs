@@ -25,6 +25,9 @@ internal sealed class FocusedSearch<TRules> : IFocusedSearch
 
     private const int AntsPerStopBetweenDeposits = 2;
 
+    /// <summary>A problem of up to this many stops is cooled many times, and has ants enough to mend what a cooling breaks.</summary>
+    private const int MostSmallStops = 200;
+
     /// <summary>VEI stays at this point of a cooling.</summary>
     private const double VeiCooling = 0.45;
 
@@ -42,6 +45,7 @@ internal sealed class FocusedSearch<TRules> : IFocusedSearch
     private readonly double spacing;
     private readonly WorkingPlan<TRules> plan;
     private readonly InsertionFinder<TRules> finder;
+    private readonly AbsencePrices<TRules> prices;
     private readonly Rebuilder<TRules> rebuilder;
     private readonly Annealer<TRules> annealer;
     private readonly FleetSearch<TRules> fleetSearch;
@@ -72,7 +76,7 @@ internal sealed class FocusedSearch<TRules> : IFocusedSearch
         trails = settings.UsesTrails ? new ArcTrails(instance, settings.Evaporation) : null;
         unbuilt = new IndexList(instance.Count);
 
-        var prices = new AbsencePrices<TRules>(plan, finder, colony.AbsencePrice, spacing);
+        prices = new AbsencePrices<TRules>(plan, finder, colony.AbsencePrice, spacing);
         var ruiner = new Ruiner<TRules>(plan, finder, settings, trails, spacing);
         rebuilder = new Rebuilder<TRules>(plan, finder, prices);
         annealer = new Annealer<TRules>(plan, ruiner, rebuilder, prices) { CarriesOverloads = isRegion };
@@ -80,7 +84,7 @@ internal sealed class FocusedSearch<TRules> : IFocusedSearch
         relief = new OverloadRelief<TRules>(plan, rebuilder);
         if (!isRegion)
         {
-            penalties = new PenaltyManager(instance.Problem, settings.OverloadedShare);
+            penalties = new PenaltyManager(instance.Problem, settings.OverloadedShare, IsSmall ? colony.Random : null);
             recombiner = new Recombiner<TRules>(plan, annealer, new Grafter<TRules>(plan, rebuilder, prices), penalties, spacing);
         }
     }
@@ -88,6 +92,8 @@ internal sealed class FocusedSearch<TRules> : IFocusedSearch
     public Instance Instance => plan.Instance;
 
     private bool IsRegion => penalties is null;
+
+    private bool IsSmall => Instance.Problem.Stops.Count <= MostSmallStops;
 
     public void Load(IReadOnlyList<PlannedRoute> routes, Penalties penalties)
     {
@@ -213,6 +219,7 @@ internal sealed class FocusedSearch<TRules> : IFocusedSearch
         lastDeposit = ants;
         recombiner?.AbandonRepair();
         annealer.KeepLatest(false);
+        prices.Reach(0);
         plan.Restore();
         if (!IsRegion)
         {
@@ -259,6 +266,7 @@ internal sealed class FocusedSearch<TRules> : IFocusedSearch
             state.SetPenalties(penalties.ForCooling(cooling, state.UsedRoutes, state.OverloadedRoutes));
         }
 
+        prices.Reach(IsSmall ? 0 : cooling);
         annealer.KeepLatest(cooling < (IsRegion ? RegionForgetsUntil : WholeForgetsUntil));
         double temperature = spacing * settings.TemperatureAt(cooling);
         for (long ant = ants; ant < ants + count; ant++)

@@ -19,6 +19,17 @@ internal sealed record FocusedSettings(
     /// <summary>How far a cooling slows down in its middle, from 0 to 1.</summary>
     private const double Lingering = 0.5;
 
+    // A large problem gets so few ants for each stop that it must keep the shape of its first plan, and its arcs are seldom worth a link.
+    private const double LargeHeat = 0.3;
+    private const double LargeLinks = 0.65;
+
+    public FocusedSettings For(Problem problem) => problem.Stops.Count <= FocusedColony.LargestWhole ? this : this with
+    {
+        FirstTemperature = LargeHeat * FirstTemperature,
+        LastTemperature = LargeHeat * LastTemperature,
+        LinkShare = LargeLinks * LinkShare,
+    };
+
     /// <summary>In spacings. A cooling hurries through its hottest and its coldest part, since plans take their shape in between.</summary>
     public double TemperatureAt(double cooling)
     {

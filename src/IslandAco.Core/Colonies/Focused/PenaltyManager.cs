@@ -1,5 +1,6 @@
 using IslandAco.Evaluation;
 using IslandAco.Rules;
+using IslandAco.Search.Building;
 
 namespace IslandAco.Colonies.Focused;
 
@@ -9,13 +10,18 @@ namespace IslandAco.Colonies.Focused;
 /// </summary>
 /// <param name="problem">The whole problem.</param>
 /// <param name="overloadedShare">The share of routes that should be overloaded as a cooling begins.</param>
-internal sealed class PenaltyManager(Problem problem, double overloadedShare)
+/// <param name="random">If given, each cooling draws a part of that share, so that the coolings end in different plans.</param>
+internal sealed class PenaltyManager(Problem problem, double overloadedShare, RandomStream? random = null)
 {
     /// <summary>The share of a cooling after which no route should be overloaded.</summary>
     private const double OverloadsEnd = 0.85;
 
+    /// <summary>The same for a large plan of long routes. Its overloads must cross many regions to find room, which takes heat.</summary>
+    private const double LongOverloadsEnd = 0.55;
+
     // The price of an overload, as a multiple of the plan's cost for each unit of load.
     private const double LowestLevel = 1;
+    private const double LowestLargeLevel = 4;
     private const double HighestLevel = 1e5;
     private const double FirstRepairLevel = 3;
     private const double LastRepairLevel = 30;
@@ -35,6 +41,12 @@ internal sealed class PenaltyManager(Problem problem, double overloadedShare)
     private const double RoutePenaltyFade = 0.2;
     private const double RoutePenaltyEnd = 0.6;
 
+    /// <summary>A large plan whose routes are this full has none to spare, and the penalty would only distort them.</summary>
+    private const double FullShare = 0.98;
+
+    private readonly bool isLarge = problem.Stops.Count > FocusedColony.LargestWhole;
+    private readonly double capacity = problem.Vehicles.Select(vehicle => ProblemIndex.Amount(vehicle.Capacity, 0)).DefaultIfEmpty().Max();
+
     private readonly double demand = Math.Max(
         problem.Stops.Sum(stop => ProblemIndex.Amount(stop.Delivery, 0)), problem.Stops.Sum(stop => ProblemIndex.Amount(stop.Pickup, 0)));
 
@@ -49,6 +61,7 @@ internal sealed class PenaltyManager(Problem problem, double overloadedShare)
 
     private double costPerLoad;
     private double overhead;
+    private double share;
     private double level;
     private double lastCooling;
 
@@ -78,15 +91,19 @@ internal sealed class PenaltyManager(Problem problem, double overloadedShare)
     /// <summary>Moves on to a point of the cooling, and gives the penalties there.</summary>
     public Penalties ForCooling(double cooling, int usedRoutes, int overloadedRoutes)
     {
-        double leeway = Math.Max(0, 1 - (cooling / OverloadsEnd));
-        bool hasTooMany = overloadedRoutes > overloadedShare * usedRoutes * leeway;
-        double rate = !hasTooMany ? -Fall : leeway > 0 ? Rise : LateRise;
+        bool hasLongRoutes = problem.Stops.Count >= SectorBuilder.LongRouteStops * usedRoutes;
+        double leeway = Math.Max(0, 1 - (cooling / (isLarge && hasLongRoutes ? LongOverloadsEnd : OverloadsEnd)));
         bool isNew = cooling < lastCooling - Reheating;
-        level = isNew ? LowestLevel * Math.Exp(SkippedRise * cooling) : level * Math.Exp(rate * (cooling - lastCooling));
-        level = Math.Clamp(level, LowestLevel, HighestLevel);
+        share = isNew ? overloadedShare * (random?.NextDouble() ?? 1) : share;
+        bool hasTooMany = overloadedRoutes > share * usedRoutes * leeway;
+        double rate = !hasTooMany ? -Fall : leeway > 0 ? Rise : LateRise;
+        double lowest = isLarge && !hasLongRoutes ? LowestLargeLevel : LowestLevel;
+        level = isNew ? lowest * Math.Exp(SkippedRise * cooling) : level * Math.Exp(rate * (cooling - lastCooling));
+        level = Math.Clamp(level, lowest, HighestLevel);
         lastCooling = cooling;
 
-        double routePenalty = overhead * Math.Clamp((RoutePenaltyEnd - cooling) / RoutePenaltyFade, 0, 1);
+        bool isFull = isLarge && demand >= FullShare * capacity * (usedRoutes - 1);
+        double routePenalty = isFull ? 0 : overhead * Math.Clamp((RoutePenaltyEnd - cooling) / RoutePenaltyFade, 0, 1);
         return new Penalties(OverloadPrice(level), routePenalty, (double)usedRoutes / Math.Max(1, problem.Stops.Count));
     }
 

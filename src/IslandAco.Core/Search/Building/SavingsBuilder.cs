@@ -14,6 +14,11 @@ internal sealed class SavingsBuilder(Instance instance) : IPlanBuilder
     private const int Neighbours = 40;
     private const int None = -1;
 
+    // Yellow's (1970) weight on the joining arc, and Paessens's (1988) reward for joining a far stop to a near one.
+    // Both make routes narrow, so that they point at the depot.
+    private const double ArcWeight = 3;
+    private const double RadialReward = 0.7;
+
     private readonly VehicleType vehicle = instance.Types[0];
     private readonly List<float> losses = [];
     private readonly List<(int From, int To)> arcs = [];
@@ -25,6 +30,10 @@ internal sealed class SavingsBuilder(Instance instance) : IPlanBuilder
         instance is { Count: <= MostStops, Features: { IsPlain: true, HasTimes: false }, Types: [var only] }
         && only.Start == only.End
         && only.Costs.Travel is { UsesCoordinates: true, Costs: null };
+
+    /// <summary>If there are too few vehicles, the shortest routes are left out.</summary>
+    public static Plan Assign(IEnumerable<int[]> routes, VehicleType type) =>
+        new([.. routes.OrderByDescending(route => route.Length).Zip(type.Vehicles, (route, van) => new PlannedRoute(van, route))]);
 
     [MethodImpl(Jit.Hot)]
     public bool Advance()
@@ -41,7 +50,9 @@ internal sealed class SavingsBuilder(Instance instance) : IPlanBuilder
             double home = vehicle.Cost(listed, vehicle.End);
             foreach (int other in neighbours.AsSpan(0, Math.Min(Neighbours, neighbours.Length)))
             {
-                losses.Add((float)(vehicle.Cost(listed, other) - home - vehicle.Cost(vehicle.Start, other)));
+                double otherHome = vehicle.Cost(vehicle.Start, other);
+                double arc = vehicle.Cost(listed, other) - (RadialReward * Math.Abs(home - otherHome));
+                losses.Add((float)((ArcWeight * arc) - home - otherHome));
                 arcs.Add((listed, other));
             }
         }
@@ -80,7 +91,6 @@ internal sealed class SavingsBuilder(Instance instance) : IPlanBuilder
         return links;
     }
 
-    /// <summary>If there are too few vehicles, the shortest routes are left out.</summary>
     private Plan ToPlan((int First, int Second)[] links)
     {
         List<int[]> routes = [];
@@ -93,8 +103,7 @@ internal sealed class SavingsBuilder(Instance instance) : IPlanBuilder
             }
         }
 
-        return new Plan(
-            [.. routes.OrderByDescending(route => route.Length).Zip(vehicle.Vehicles, (route, van) => new PlannedRoute(van, route))]);
+        return Assign(routes, vehicle);
 
         IEnumerable<int> Follow(int stop)
         {

@@ -142,7 +142,9 @@ public class RegionDealerTests
         }
 
         Assert.NotNull(submitted);
-        Assert.Equal(Enumerable.Repeat(400, 12), dealt.Select(region => StopsOf(region).Length));
+        Assert.Equal(12, dealt.Count);
+        Assert.Equal(Enumerable.Range(0, 4800), dealt.SelectMany(StopsOf).Order());
+        Assert.All(dealt, region => Assert.InRange(StopsOf(region).Length, 100, 800));
     }
 
     [Theory]

@@ -33,6 +33,26 @@ public class PlanBuilderTests
         Assert.Equal(isWhole, score!.Value.Unserved == 0);
     }
 
+    [Theory]
+    [InlineData(1)]
+    [InlineData(2)]
+    public void Sectors_serve_every_stop_with_at_most_one_vehicle_more_than_the_load_needs(int seed)
+    {
+        Vehicle[] vans = [.. Enumerable.Range(0, 30).Select(van => Van with { Id = $"{van}", Capacity = [200] })];
+        var random = new RandomStream((ulong)seed);
+        Problem problem = At(Scattered(seed, 1000), vans).Delivering([.. Enumerable.Range(0, 1000).Select(_ => 1.0 + random.Next(3))]);
+        Assert.True(SectorBuilder.Suits(Instance.Whole(problem)));
+
+        Score score = Assert.NotNull(Checker.TryScore(problem, Build(new SectorBuilder(Instance.Whole(problem), random))));
+
+        Assert.Equal(0, score.Unserved);
+        Assert.InRange(score.Vehicles, 1, Math.Ceiling(problem.Stops.Sum(stop => stop.Delivery[0]) / 200) + 1);
+    }
+
+    [Fact]
+    public void Sectors_are_not_used_for_short_routes() =>
+        Assert.False(SectorBuilder.Suits(Instance.Whole(Line(3, Van with { Capacity = [2] }).Delivering(1, 1, 1))));
+
     [Fact]
     public void Savings_are_not_used_with_windows_or_a_matrix() => Assert.DoesNotContain(
         [Features.Windows, Features.Matrices], feature => SavingsBuilder.Suits(Instance.Whole(RandomProblems.Create(1, 9, 2, feature))));

@@ -93,6 +93,12 @@ internal sealed class FocusedDirector(Coordination coordination, string algorith
     {
         double middle = (order.ProgressFrom + order.ProgressTo) / 2;
         bool isMisjudged = middle < ReschedulesUntil && ants > RescheduleFactor * plannedAnts;
+        if (isMisjudged && generation?.Schedule is { } running && running.Resembles(Schedule(order, ants, running.Start)))
+        {
+            isMisjudged = false;
+            plannedAnts = ants;
+        }
+
         bool isOutranked = exchange.Migration && middle < RestartsUntil && generation?.IsOutrankedBy(board.Best) == true;
         if (generation is not null && !isMisjudged && !isOutranked && generation.GoesOnAt(middle))
         {
@@ -106,9 +112,14 @@ internal sealed class FocusedDirector(Coordination coordination, string algorith
 
         elites.RemoveAll(elite => board.Outranks(board.Best, elite));
         plannedAnts = ants;
+        return generation = new Generation(job, Schedule(order, ants, order.ProgressFrom), elites, Others);
+    }
+
+    private GenerationSchedule Schedule(WorkOrder order, double ants, double start)
+    {
         var outlook = new Outlook
         {
-            Start = order.ProgressFrom,
+            Start = start,
             OrderShare = order.ProgressTo - order.ProgressFrom,
             Stops = job.Problem.Stops.Count,
             Routes = board.Best.Score.Vehicles,
@@ -119,7 +130,7 @@ internal sealed class FocusedDirector(Coordination coordination, string algorith
             HasDonors = elites.Count > 0 || Others.Any(),
             BarrenGenerations = barrenGenerations,
         };
-        return generation = new Generation(job, GenerationSchedule.Plan(outlook), elites, Others);
+        return GenerationSchedule.Plan(outlook);
     }
 
     private void Retire(Generation ended)

@@ -16,6 +16,8 @@ internal sealed class Generation(
     private Recombination? recombination;
     private int wave;
 
+    public GenerationSchedule Schedule => schedule;
+
     /// <summary>Null until a cooling has ended.</summary>
     public ScoredPlan? Best => population.Best;
 

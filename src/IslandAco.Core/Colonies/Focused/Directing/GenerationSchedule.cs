@@ -63,6 +63,9 @@ internal sealed record GenerationSchedule(double Start, double ColdAt, double En
     /// </summary>
     private const double MostSkippedInPopulation = 0.12;
 
+    /// <summary>Coolings that start within this much of each other give plans of the same quality.</summary>
+    private const double SimilarHeat = 0.2;
+
     private double WaveLength => (ColdAt - Start) / Waves;
 
     public static GenerationSchedule Plan(Outlook outlook)
@@ -85,6 +88,10 @@ internal sealed record GenerationSchedule(double Start, double ColdAt, double En
         double first = FirstCoolingFor(outlook.AntsPerStop * cooling / generations, teams * waves, outlook.Stops);
         return new GenerationSchedule(outlook.Start, outlook.Start + (length * cooling), end, waves, teamSize, first);
     }
+
+    /// <summary>Whether another differs too little to be worth the coolings that a change to it would lose.</summary>
+    public bool Resembles(GenerationSchedule other) =>
+        (Waves, TeamSize, End) == (other.Waves, other.TeamSize, other.End) && Math.Abs(FirstCooling - other.FirstCooling) < SimilarHeat;
 
     /// <summary>The wave that runs at a share of the job; <see cref="Waves"/> once recombination has begun.</summary>
     public int WaveAt(double progress)

@@ -1,14 +1,18 @@
 using IslandAco.Cooperation;
 using IslandAco.Rules;
+using IslandAco.Search.Compiling;
 
 namespace IslandAco.Colonies.Focused.Directing;
 
-/// <summary>Divides the free part of a shared plan into regions, by halving it again and again along lines in random directions.</summary>
+/// <summary>Divides the free part of a shared plan into regions, by halving it again and again in random directions.</summary>
 internal sealed class RegionCutter(Problem problem, RouteMap map, RandomStream random)
 {
     // A region gets this many spare vehicles, and one more for every few of its routes.
     private const int FewestSpares = 4;
     private const int RoutesPerSpare = 2;
+
+    /// <summary>The share of a large plan's cuts that run towards the depot, so that routes meet those that they pass.</summary>
+    private const double RadialShare = 0.6;
 
     private readonly ProblemIndex index = ProblemIndex.Of(problem);
     private readonly int[] kinds = VehicleKinds.Of(problem);
@@ -43,18 +47,28 @@ internal sealed class RegionCutter(Problem problem, RouteMap map, RandomStream r
             return [part];
         }
 
-        (double sin, double cos) = Math.SinCos(2 * Math.PI * random.NextDouble());
-        double Along(Point point) => (point.X * cos) + (point.Y * sin);
-
-        PlacedRoute[] line = [.. part.Routes.OrderBy(placed => Along(placed.Centre))];
+        bool isRadial = problem.Stops.Count > FocusedColony.LargestWhole && map.Depot is not null && random.Chance(RadialShare);
+        Func<Point, double> along = isRadial
+            ? new Bearings(map.Depot.GetValueOrDefault(), part.Routes[random.Next(part.Routes.Length)].Centre).Of
+            : DrawDirection();
+        PlacedRoute[] line = [.. part.Routes.OrderBy(placed => along(placed.Centre))];
         int firstCount = count / 2;
-        int cut = RoutesHolding(line, (double)StopCount(line) * firstCount / count);
+
+        // Bearings give the same order every time, so only a shift moves their borders.
+        double shift = isRadial ? random.NextDouble() - 0.5 : 0;
+        int cut = RoutesHolding(line, StopCount(line) * (firstCount + shift) / count);
         cut = Math.Clamp(cut, firstCount, line.Length - (count - firstCount));
-        double border = (Along(line[cut - 1].Centre) + Along(line[cut].Centre)) / 2;
-        ILookup<bool, int> isBefore = part.Loose.ToLookup(stop => Along(map.Of(stop)) < border);
+        double border = (along(line[cut - 1].Centre) + along(line[cut].Centre)) / 2;
+        ILookup<bool, int> isBefore = part.Loose.ToLookup(stop => along(map.Of(stop)) < border);
         var first = new Part(line[..cut], [.. isBefore[true]]);
         var second = new Part(line[cut..], [.. isBefore[false]]);
         return [.. Halve(first, firstCount), .. Halve(second, count - firstCount)];
+    }
+
+    private Func<Point, double> DrawDirection()
+    {
+        (double sin, double cos) = Math.SinCos(Math.Tau * random.NextDouble());
+        return point => (point.X * cos) + (point.Y * sin);
     }
 
     /// <summary>The number of leading routes whose stops come nearest to a number.</summary>

@@ -1,5 +1,6 @@
 using IslandAco.Cooperation;
 using IslandAco.Evaluation;
+using IslandAco.Search.Building;
 
 namespace IslandAco.Colonies.Focused.Directing;
 
@@ -19,7 +20,8 @@ internal sealed class RegionDealer
     private const int Sweeps = 30;
 
     /// <summary>
-    /// The price of overloads moves once a sweep. With fewer sweeps it lags so far that overloads do more harm than good.
+    /// The price of overloads moves once a sweep. With fewer sweeps it lags so far that overloads do more harm than good,
+    /// unless routes are long: those are so full that they can hardly trade stops without.
     /// </summary>
     private const int SweepsForOverloads = 50;
 
@@ -155,7 +157,8 @@ internal sealed class RegionDealer
         double perIsland = Math.Max(1, plan.ServedStops / UsualSize() / team);
         double ordersPerCooling = 1 / Math.Max(1e-9, order.ProgressTo - order.ProgressFrom);
         int orders = (int)Math.Clamp(Math.Round(ordersPerCooling / Sweeps), 1, Math.Round(perIsland));
-        allowsOverloads = plan.OverloadedRoutes > 0 || ordersPerCooling / orders >= SweepsForOverloads;
+        bool hasLongRoutes = plan.ServedStops >= SectorBuilder.LongRouteStops * plan.UsedRoutes;
+        allowsOverloads = plan.OverloadedRoutes > 0 || hasLongRoutes || ordersPerCooling / orders >= SweepsForOverloads;
         regionsPerOrder = (int)Math.Round(perIsland / orders);
         validRoutes = [];
         Offer(cutter.Cut(plan, team * orders * regionsPerOrder), order);

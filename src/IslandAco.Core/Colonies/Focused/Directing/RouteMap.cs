@@ -7,6 +7,13 @@ internal sealed class RouteMap(Problem problem)
 {
     private readonly Lazy<Point[]> points = new(() => SpatialOrder.Locate(problem, [.. Enumerable.Range(0, problem.Stops.Count)]));
 
+    /// <summary>Where all vehicles start, if that is one place on the same map as the stops.</summary>
+    public Point? Depot { get; } =
+        problem.Vehicles.Select(vehicle => vehicle.Start).Distinct().Take(2).ToArray() is [int start]
+            && problem.Stops.All(stop => problem.Places.ElementAtOrDefault(stop.Place) is not null)
+            ? problem.Places.ElementAtOrDefault(start)
+            : null;
+
     public Point Of(int stop) => points.Value[stop];
 
     public Point CentreOf(PlannedRoute route)
