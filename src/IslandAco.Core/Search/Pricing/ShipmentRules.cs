@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using IslandAco.Evaluation;
 using IslandAco.Rules;
 using IslandAco.Search.Compiling;
 using IslandAco.Search.Routes;
