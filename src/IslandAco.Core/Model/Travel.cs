@@ -19,4 +19,7 @@ public sealed record Travel
     public double Detour { get; init; } = 1;
 
     internal bool UsesCoordinates => Distances is null && Durations is null;
+
+    /// <summary>Whether a trip's distance, time and cost all follow from the line between its ends.</summary>
+    internal bool FollowsLines => UsesCoordinates && Costs is null;
 }

@@ -1,8 +1,8 @@
 using System.Diagnostics;
 using IslandAco.Colonies;
-using IslandAco.Colonies.Focused;
 using IslandAco.Configuration;
 using IslandAco.Cooperation;
+using IslandAco.Search;
 
 namespace IslandAco.Solving;
 
@@ -19,7 +19,7 @@ internal static class EvennessCost
 
     /// <summary>A larger problem would take longer to prepare than there is time for.</summary>
     public static bool IsMeasuredFor(Problem problem) =>
-        problem.Balance != Balance.None && problem.Stops.Count <= FocusedColony.LargestWhole;
+        problem.Balance != Balance.None && !Scale.IsLarge(problem);
 
     /// <param name="problem">Ready for a search.</param>
     /// <param name="plan">A valid plan for it.</param>

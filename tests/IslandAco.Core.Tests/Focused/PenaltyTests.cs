@@ -1,6 +1,7 @@
 using IslandAco.Colonies.Focused;
 using IslandAco.Core.Tests.Cooperation;
 using IslandAco.Core.Tests.Focused.Directing;
+using IslandAco.Core.Tests.Search;
 using IslandAco.Evaluation;
 using IslandAco.Search;
 using IslandAco.Search.Kernel;
@@ -64,6 +65,26 @@ public class PenaltyTests
                 Searches.Solve(
                     Jobs.Scattered(seed, stops: 60, vans: 6, capacity: 10) with { Objective = objective }, islands: 2).Score.Unserved);
         }
+    }
+
+    [Theory]
+    [InlineData(200, false)]
+    [InlineData(210, true)]
+    public void Late_in_a_cooling_only_a_small_problem_may_leave_a_stop_out(int stops, bool locks)
+    {
+        Problem full = Jobs.Scattered(seed: 1, stops, vans: stops / 10, capacity: 10);
+        using WorkingPlan<PlainRules> plan = Plans.Load<PlainRules>(full, Jobs.Shuffled(seed: 1, stops, routeLength: 10));
+        using InsertionFinder<PlainRules> finder = Finder(plan);
+        var prices = new AbsencePrices<PlainRules>(plan, finder, new CommonPrice(0.5), spacing: 1);
+        prices.Review();
+        prices.Reach(0.1);
+        double early = prices.Of(0);
+
+        prices.Reach(0.9);
+        Assert.Equal(locks, prices.Of(0) > 1000 * early);
+
+        prices.Unlock();
+        Assert.Equal(early, prices.Of(0));
     }
 
     [Fact]

@@ -21,7 +21,7 @@ internal sealed class ShortestTrips(ProblemIndex index, WorkBudget budget)
     {
         double direct = Measure(trips, shared, other, inbound, byDistance);
         if (direct == 0 || shared is not { } origin || other is not { } target
-            || (trips.Travel is { UsesCoordinates: true, Costs: null } && index.Problem.Rounding == Rounding.None))
+            || (trips.Travel.FollowsLines && index.Problem.Rounding == Rounding.None))
         {
             return direct;
         }

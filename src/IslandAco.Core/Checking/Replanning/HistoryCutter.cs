@@ -118,7 +118,7 @@ internal sealed class HistoryCutter(Problem problem, double now)
     /// <summary>Matrices know no places on the way, so with them it is the nearer end.</summary>
     private int? PlaceBetween(int? from, int? to, double share)
     {
-        bool hasLines = problem.Profiles.Values.All(travel => travel is { UsesCoordinates: true, Costs: null });
+        bool hasLines = problem.Profiles.Values.All(travel => travel.FollowsLines);
         if (from is not { } origin || to is not { } destination || !hasLines || share is <= 0 or >= 1)
         {
             return share <= 0.5 ? from ?? to : to ?? from;

@@ -36,7 +36,6 @@ internal sealed class AbsencePrices<TRules>
     private double price;
     private bool maySoften;
     private bool isLocked;
-    private bool isSoft;
     private int ants;
     private int completeAnts;
 
@@ -58,6 +57,10 @@ internal sealed class AbsencePrices<TRules>
         prohibitive = 1000 * (dearest + forEvenness + plan.Instance.Types.Max(type => Math.Abs(type.FixedCost)));
     }
 
+    private bool IsSoft => maySoften && !isLocked;
+
+    private bool IsComplete => plan.Out.Rank <= plan.Kept.Standing.OutRank;
+
     /// <summary>Whether a stop is out that has no prize and that a vehicle of its own could serve.</summary>
     public bool LacksRoom()
     {
@@ -77,23 +80,25 @@ internal sealed class AbsencePrices<TRules>
     {
         bool isFleetShort = !plan.MayOpenRoute || plan.State.Spare.Contains(0);
         maySoften = common.IsInUse && isFleetShort && !isBalanced && !LacksRoom();
-        isSoft = maySoften && !isLocked;
         price = common.Level * spacing;
     }
 
-    /// <summary>Moves on to a point of a cooling.</summary>
+    /// <summary>Moves on to a point of a cooling. From its first complete state that is late enough, no stop may stay out.</summary>
     public void Reach(double cooling)
     {
-        isLocked = cooling >= AbsenceEnds && (isLocked || plan.Out.Rank <= plan.Kept.Standing.OutRank);
-        isSoft = maySoften && !isLocked;
+        bool isLate = cooling >= AbsenceEnds && !Scale.IsSmall(plan.Instance.Problem);
+        isLocked = isLate && (isLocked || IsComplete);
     }
+
+    /// <summary>Lets stops stay out again after a cooling.</summary>
+    public void Unlock() => isLocked = false;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Of(int stop)
     {
         ref StopData data = ref plan.Stops.At(stop);
         return data.Rank == 0 ? data.Prize
-            : isSoft && finder.LeastAlone(stop) < Bounds.Never ? price * (1 + surcharges.At(stop))
+            : IsSoft && finder.LeastAlone(stop) < Bounds.Never ? price * (1 + surcharges.At(stop))
             : prohibitive * data.Rank;
     }
 
@@ -101,12 +106,12 @@ internal sealed class AbsencePrices<TRules>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Observe()
     {
-        if (!isSoft)
+        if (!IsSoft)
         {
             return;
         }
 
-        if (plan.Out.Rank <= plan.Kept.Standing.OutRank)
+        if (IsComplete)
         {
             completeAnts++;
         }

@@ -2,6 +2,7 @@ using IslandAco.Cooperation;
 using IslandAco.Evaluation;
 using IslandAco.Pheromones;
 using IslandAco.Rules;
+using IslandAco.Search;
 using IslandAco.Search.Building;
 using IslandAco.Search.Pricing;
 using IslandAco.Search.Routes;
@@ -11,9 +12,6 @@ namespace IslandAco.Colonies.Focused;
 /// <summary>Carries out orders with one lasting search of the whole problem, or with a short search of each region in turn.</summary>
 internal sealed class FocusedColony(Problem problem, FocusedSettings settings, ulong seed) : IColony
 {
-    /// <summary>Even a single island cools a plan of more stops by regions.</summary>
-    public const int LargestWhole = 2000;
-
     private const int AntsPerBatch = 64;
 
     /// <summary>An ant whose routes need the scheduler can take a hundred times as long.</summary>
@@ -100,16 +98,18 @@ internal sealed class FocusedColony(Problem problem, FocusedSettings settings, u
     /// <summary>Null where insertion into the whole is quick enough, or the only way.</summary>
     private IPlanBuilder? ChooseBuilder()
     {
-        if (StopsOutOf(problem.StartingPlan ?? Plan.Empty) <= LargestWhole)
+        if (!Scale.IsLarge(StopsOutOf(problem.StartingPlan ?? Plan.Empty)))
         {
             return null;
         }
 
-        bool mayUseSavings = problem.StartingPlan is null && RulesInUse.Of(problem).ArePlain;
-        return mayUseSavings && SectorBuilder.Suits(Instance.Whole(problem)) ? new SectorBuilder(Instance.Whole(problem), shared.Random)
-            : mayUseSavings && SavingsBuilder.Suits(Instance.Whole(problem)) ? new SavingsBuilder(Instance.Whole(problem))
-            : ChunkBuilder.Suits(problem) ? new ChunkBuilder(problem, shared.Random)
-            : null;
+        Instance? plain = problem.StartingPlan is null && RulesInUse.Of(problem).ArePlain ? Instance.Whole(problem) : null;
+        if (plain is not null && SavingsBuilder.Suits(plain))
+        {
+            return SectorBuilder.BeatsSavingsOn(plain) ? new SectorBuilder(plain, shared.Random) : new SavingsBuilder(plain);
+        }
+
+        return ChunkBuilder.Suits(problem) ? new ChunkBuilder(problem, shared.Random) : null;
     }
 
     private void Build(IPlanBuilder steps)
@@ -122,7 +122,7 @@ internal sealed class FocusedColony(Problem problem, FocusedSettings settings, u
         // If the chunks have left very many stops out, the fleet is too small, and trying them all again would keep the ants waiting.
         Plan built = steps.Result;
         builder = null;
-        StartFrom(built, completes: steps is not ChunkBuilder || StopsOutOf(built) <= LargestWhole);
+        StartFrom(built, completes: steps is not ChunkBuilder || !Scale.IsLarge(StopsOutOf(built)));
         Whole.Begin(Order);
     }
 
@@ -162,7 +162,7 @@ internal sealed class FocusedColony(Problem problem, FocusedSettings settings, u
             part.Routes.Select(route => route.Vehicle).Concat(part.SpareVehicles));
 
         // A region's stops lie further apart than the problem's, which would heat it. But a large problem has dense and sparse parts.
-        double spacing = problem.Stops.Count <= LargestWhole ? wholeSpacing.Value : instance.Neighbours.MeasureSpacing();
+        double spacing = Scale.IsLarge(problem) ? instance.Neighbours.MeasureSpacing() : wholeSpacing.Value;
         IFocusedSearch search = Search(instance, isRegion: true, spacing);
         search.Load(part.Routes, Order.Penalties ?? Penalties.None);
         search.Begin(Order);

@@ -25,9 +25,6 @@ internal sealed class FocusedSearch<TRules> : IFocusedSearch
 
     private const int AntsPerStopBetweenDeposits = 2;
 
-    /// <summary>A problem of up to this many stops is cooled many times, and has ants enough to mend what a cooling breaks.</summary>
-    private const int MostSmallStops = 200;
-
     /// <summary>VEI stays at this point of a cooling.</summary>
     private const double VeiCooling = 0.45;
 
@@ -84,7 +81,7 @@ internal sealed class FocusedSearch<TRules> : IFocusedSearch
         relief = new OverloadRelief<TRules>(plan, rebuilder);
         if (!isRegion)
         {
-            penalties = new PenaltyManager(instance.Problem, settings.OverloadedShare, IsSmall ? colony.Random : null);
+            penalties = new PenaltyManager(instance.Problem, settings.OverloadedShare, colony.Random);
             recombiner = new Recombiner<TRules>(plan, annealer, new Grafter<TRules>(plan, rebuilder, prices), penalties, spacing);
         }
     }
@@ -92,8 +89,6 @@ internal sealed class FocusedSearch<TRules> : IFocusedSearch
     public Instance Instance => plan.Instance;
 
     private bool IsRegion => penalties is null;
-
-    private bool IsSmall => Instance.Problem.Stops.Count <= MostSmallStops;
 
     public void Load(IReadOnlyList<PlannedRoute> routes, Penalties penalties)
     {
@@ -219,7 +214,7 @@ internal sealed class FocusedSearch<TRules> : IFocusedSearch
         lastDeposit = ants;
         recombiner?.AbandonRepair();
         annealer.KeepLatest(false);
-        prices.Reach(0);
+        prices.Unlock();
         plan.Restore();
         if (!IsRegion)
         {
@@ -233,8 +228,9 @@ internal sealed class FocusedSearch<TRules> : IFocusedSearch
         }
 
         annealer.ReviewLimits();
-        double bonuses = ProblemIndex.Of(Instance.Problem).Weights.VehicleBonus * plan.State.UsedRoutes;
-        penalties?.Start(plan.State.Cost + bonuses, plan.State.LeastOverhead(), isComplete: plan.Out.Count == 0);
+        RouteState state = plan.State;
+        double bonuses = ProblemIndex.Of(Instance.Problem).Weights.VehicleBonus * state.UsedRoutes;
+        penalties?.Start(state.Cost + bonuses, state.UsedRoutes, state.LeastOverhead(), isComplete: plan.Out.Count == 0);
     }
 
     [MethodImpl(Jit.Hot)]
@@ -266,7 +262,7 @@ internal sealed class FocusedSearch<TRules> : IFocusedSearch
             state.SetPenalties(penalties.ForCooling(cooling, state.UsedRoutes, state.OverloadedRoutes));
         }
 
-        prices.Reach(IsSmall ? 0 : cooling);
+        prices.Reach(cooling);
         annealer.KeepLatest(cooling < (IsRegion ? RegionForgetsUntil : WholeForgetsUntil));
         double temperature = spacing * settings.TemperatureAt(cooling);
         for (long ant = ants; ant < ants + count; ant++)

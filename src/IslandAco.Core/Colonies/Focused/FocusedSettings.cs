@@ -1,3 +1,4 @@
+using IslandAco.Search;
 using IslandAco.Search.Kernel;
 
 namespace IslandAco.Colonies.Focused;
@@ -23,7 +24,7 @@ internal sealed record FocusedSettings(
     private const double LargeHeat = 0.3;
     private const double LargeLinks = 0.65;
 
-    public FocusedSettings For(Problem problem) => problem.Stops.Count <= FocusedColony.LargestWhole ? this : this with
+    public FocusedSettings For(Problem problem) => !Scale.IsLarge(problem) ? this : this with
     {
         FirstTemperature = LargeHeat * FirstTemperature,
         LastTemperature = LargeHeat * LastTemperature,

@@ -1,6 +1,5 @@
 using IslandAco.Evaluation;
 using IslandAco.Rules;
-using IslandAco.Search.Building;
 
 namespace IslandAco.Colonies.Focused;
 
@@ -10,18 +9,10 @@ namespace IslandAco.Colonies.Focused;
 /// </summary>
 /// <param name="problem">The whole problem.</param>
 /// <param name="overloadedShare">The share of routes that should be overloaded as a cooling begins.</param>
-/// <param name="random">If given, each cooling draws a part of that share, so that the coolings end in different plans.</param>
-internal sealed class PenaltyManager(Problem problem, double overloadedShare, RandomStream? random = null)
+/// <param name="random">Draws that share where the profile asks for it.</param>
+internal sealed class PenaltyManager(Problem problem, double overloadedShare, RandomStream random)
 {
-    /// <summary>The share of a cooling after which no route should be overloaded.</summary>
-    private const double OverloadsEnd = 0.85;
-
-    /// <summary>The same for a large plan of long routes. Its overloads must cross many regions to find room, which takes heat.</summary>
-    private const double LongOverloadsEnd = 0.55;
-
     // The price of an overload, as a multiple of the plan's cost for each unit of load.
-    private const double LowestLevel = 1;
-    private const double LowestLargeLevel = 4;
     private const double HighestLevel = 1e5;
     private const double FirstRepairLevel = 3;
     private const double LastRepairLevel = 30;
@@ -41,10 +32,6 @@ internal sealed class PenaltyManager(Problem problem, double overloadedShare, Ra
     private const double RoutePenaltyFade = 0.2;
     private const double RoutePenaltyEnd = 0.6;
 
-    /// <summary>A large plan whose routes are this full has none to spare, and the penalty would only distort them.</summary>
-    private const double FullShare = 0.98;
-
-    private readonly bool isLarge = problem.Stops.Count > FocusedColony.LargestWhole;
     private readonly double capacity = problem.Vehicles.Select(vehicle => ProblemIndex.Amount(vehicle.Capacity, 0)).DefaultIfEmpty().Max();
 
     private readonly double demand = Math.Max(
@@ -59,6 +46,7 @@ internal sealed class PenaltyManager(Problem problem, double overloadedShare, Ra
         && problem.Vehicles.All(vehicle => vehicle.MaxTrips == 1)
         && problem.Stops.All(stop => stop.Prize is null);
 
+    private PenaltyProfile profile = PenaltyProfile.For(problem, routes: 1);
     private double costPerLoad;
     private double overhead;
     private double share;
@@ -67,14 +55,16 @@ internal sealed class PenaltyManager(Problem problem, double overloadedShare, Ra
 
     /// <summary>Readies it for a plan that has no overload.</summary>
     /// <param name="cost">The cost of the plan's routes.</param>
+    /// <param name="routes">How many they are.</param>
     /// <param name="leastOverhead">
     /// The least that any route pays for its vehicle and its trips out and home; 0 if there is one route.
     /// </param>
     /// <param name="isComplete">
     /// Whether every stop is served. If some are out for want of room, an overload would always be cheaper.
     /// </param>
-    public void Start(double cost, double leastOverhead, bool isComplete)
+    public void Start(double cost, int routes, double leastOverhead, bool isComplete)
     {
+        profile = PenaltyProfile.For(problem, routes);
         costPerLoad = isComplete && suitsOverloads && demand > 0 ? cost / demand : 0;
         bool sparesRoutes = problem is { Objective: not Objective.Vehicles, UseAllVehicles: false, Balance: Balance.None, Now: null };
         overhead = sparesRoutes ? leastOverhead : 0;
@@ -91,18 +81,20 @@ internal sealed class PenaltyManager(Problem problem, double overloadedShare, Ra
     /// <summary>Moves on to a point of the cooling, and gives the penalties there.</summary>
     public Penalties ForCooling(double cooling, int usedRoutes, int overloadedRoutes)
     {
-        bool hasLongRoutes = problem.Stops.Count >= SectorBuilder.LongRouteStops * usedRoutes;
-        double leeway = Math.Max(0, 1 - (cooling / (isLarge && hasLongRoutes ? LongOverloadsEnd : OverloadsEnd)));
+        double leeway = Math.Max(0, 1 - (cooling / profile.OverloadsEnd));
         bool isNew = cooling < lastCooling - Reheating;
-        share = isNew ? overloadedShare * (random?.NextDouble() ?? 1) : share;
+        if (isNew)
+        {
+            share = profile.DrawsOverloadedShare ? overloadedShare * random.NextDouble() : overloadedShare;
+        }
+
         bool hasTooMany = overloadedRoutes > share * usedRoutes * leeway;
         double rate = !hasTooMany ? -Fall : leeway > 0 ? Rise : LateRise;
-        double lowest = isLarge && !hasLongRoutes ? LowestLargeLevel : LowestLevel;
-        level = isNew ? lowest * Math.Exp(SkippedRise * cooling) : level * Math.Exp(rate * (cooling - lastCooling));
-        level = Math.Clamp(level, lowest, HighestLevel);
+        level = isNew ? profile.LowestLevel * Math.Exp(SkippedRise * cooling) : level * Math.Exp(rate * (cooling - lastCooling));
+        level = Math.Clamp(level, profile.LowestLevel, HighestLevel);
         lastCooling = cooling;
 
-        bool isFull = isLarge && demand >= FullShare * capacity * (usedRoutes - 1);
+        bool isFull = demand >= profile.FullShare * capacity * (usedRoutes - 1);
         double routePenalty = isFull ? 0 : overhead * Math.Clamp((RoutePenaltyEnd - cooling) / RoutePenaltyFade, 0, 1);
         return new Penalties(OverloadPrice(level), routePenalty, (double)usedRoutes / Math.Max(1, problem.Stops.Count));
     }

@@ -19,7 +19,7 @@ internal static class LongTour
         }
 
         Vehicle vehicle = problem.Vehicles[0];
-        bool isOnMap = problem.Profiles[vehicle.Profile] is { UsesCoordinates: true, Durations: null, Costs: null };
+        bool isOnMap = problem.Profiles[vehicle.Profile].FollowsLines;
 
         // On a map, a visit to the depot never shortens the way.
         bool needsNoOther = problem.Vehicles.Count == 1

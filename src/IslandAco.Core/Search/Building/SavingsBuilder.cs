@@ -29,7 +29,7 @@ internal sealed class SavingsBuilder(Instance instance) : IPlanBuilder
     public static bool Suits(Instance instance) =>
         instance is { Count: <= MostStops, Features: { IsPlain: true, HasTimes: false }, Types: [var only] }
         && only.Start == only.End
-        && only.Costs.Travel is { UsesCoordinates: true, Costs: null };
+        && only.Costs.Travel.FollowsLines;
 
     /// <summary>If there are too few vehicles, the shortest routes are left out.</summary>
     public static Plan Assign(IEnumerable<int[]> routes, VehicleType type) =>

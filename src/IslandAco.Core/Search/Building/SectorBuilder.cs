@@ -11,9 +11,6 @@ namespace IslandAco.Search.Building;
 /// </summary>
 internal sealed class SectorBuilder : IPlanBuilder
 {
-    /// <summary>Routes of this many stops count as long.</summary>
-    public const int LongRouteStops = 40;
-
     /// <summary>Ordering a route takes time in proportion to the square of its stops.</summary>
     private const int MostRouteStops = 1000;
 
@@ -48,10 +45,13 @@ internal sealed class SectorBuilder : IPlanBuilder
 
     public Plan Result => SavingsBuilder.Assign(routes, vehicle);
 
-    public static bool Suits(Instance instance) =>
-        SavingsBuilder.Suits(instance)
-        && instance.Types[0].Vehicle.Start is not null
-        && instance.Count * instance.Types[0].Room / instance.Stops.Sum(stop => stop.Demand) is >= LongRouteStops and <= MostRouteStops;
+    /// <param name="instance">One that savings suit.</param>
+    public static bool BeatsSavingsOn(Instance instance)
+    {
+        VehicleType only = instance.Types[0];
+        double routes = instance.Stops.Sum(stop => stop.Demand) / only.Room;
+        return only.Vehicle.Start is not null && Scale.AreLongRoutes(instance.Count, routes) && instance.Count <= MostRouteStops * routes;
+    }
 
     public bool Advance()
     {

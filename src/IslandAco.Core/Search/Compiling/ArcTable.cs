@@ -16,7 +16,7 @@ internal sealed class ArcTable : IDisposable
     public ArcTable(Trips trips, int?[] places, Trip weights, bool tabulate)
     {
         (this.trips, this.places, Weights, size) = (trips, places, weights, places.Length);
-        isSymmetric = Travel.UsesCoordinates && Travel.Costs is null;
+        isSymmetric = Travel.FollowsLines;
         if (tabulate)
         {
             cells = ArrayPool<double>.Shared.Rent(size * size);

@@ -14,7 +14,7 @@ internal sealed class ArcFloor
             new Term(alike.Key.First, alike.Min(term => term.FirstFactor), alike.Key.Second, alike.Min(term => term.SecondFactor)))];
 
     /// <summary>Whether every trip is a line between coordinates.</summary>
-    public bool IsLinear => Array.TrueForAll(terms, term => term.First.Travel is { UsesCoordinates: true, Costs: null });
+    public bool IsLinear => Array.TrueForAll(terms, term => term.First.Travel.FollowsLines);
 
     /// <summary>For a linear floor, what a unit of rounded distance adds at least.</summary>
     public double PerDistance =>

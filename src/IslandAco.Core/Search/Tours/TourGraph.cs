@@ -37,7 +37,7 @@ internal sealed class TourGraph
         rates = VehicleType.RatesOf(problem, vehicle);
         rates = rates with { Duration = rates.Duration / vehicle.SpeedFactor };
         trips = new Trips(problem, vehicle.Profile);
-        map = problem.Profiles[vehicle.Profile] is { UsesCoordinates: true, Durations: null, Costs: null }
+        map = problem.Profiles[vehicle.Profile].FollowsLines
             ? new PointTree(SpatialOrder.Locate(problem, Originals))
             : null;
         candidates = new Candidate[Size][];

@@ -47,6 +47,17 @@ public class GenerationScheduleTests
     }
 
     [Fact]
+    public void Schedules_resemble_each_other_unless_their_plans_or_their_heat_differ()
+    {
+        Outlook large = ShortRoutes with { Stops = 10_000, Routes = 1000, AntsPerIsland = 2e6 };
+        GenerationSchedule one = GenerationSchedule.Plan(large);
+
+        Assert.True(one.Resembles(GenerationSchedule.Plan(large with { AntsPerIsland = 4e6 })));
+        Assert.False(one.Resembles(GenerationSchedule.Plan(large with { AntsPerIsland = 2e5 })));
+        Assert.False(GenerationSchedule.Plan(LongRoutes).Resembles(GenerationSchedule.Plan(LongRoutes with { AntsPerIsland = 16e6 })));
+    }
+
+    [Fact]
     public void Recombination_that_gained_nothing_gets_less_time()
     {
         double usual = 1 - GenerationSchedule.Plan(LongRoutes).ColdAt;

@@ -41,7 +41,7 @@ public class PlanBuilderTests
         Vehicle[] vans = [.. Enumerable.Range(0, 30).Select(van => Van with { Id = $"{van}", Capacity = [200] })];
         var random = new RandomStream((ulong)seed);
         Problem problem = At(Scattered(seed, 1000), vans).Delivering([.. Enumerable.Range(0, 1000).Select(_ => 1.0 + random.Next(3))]);
-        Assert.True(SectorBuilder.Suits(Instance.Whole(problem)));
+        Assert.True(SectorBuilder.BeatsSavingsOn(Instance.Whole(problem)));
 
         Score score = Assert.NotNull(Checker.TryScore(problem, Build(new SectorBuilder(Instance.Whole(problem), random))));
 
@@ -51,7 +51,7 @@ public class PlanBuilderTests
 
     [Fact]
     public void Sectors_are_not_used_for_short_routes() =>
-        Assert.False(SectorBuilder.Suits(Instance.Whole(Line(3, Van with { Capacity = [2] }).Delivering(1, 1, 1))));
+        Assert.False(SectorBuilder.BeatsSavingsOn(Instance.Whole(Line(3, Van with { Capacity = [2] }).Delivering(1, 1, 1))));
 
     [Fact]
     public void Savings_are_not_used_with_windows_or_a_matrix() => Assert.DoesNotContain(

@@ -22,7 +22,7 @@ internal sealed record GenerationSchedule(double Start, double ColdAt, double En
     private const double ShortRouteAnts = 800;
     private const double ShortRouteStops = 10;
     private const double RouteLengthPower = 1.5;
-    private const double LongRouteStops = 50;
+    private const double MostCountedRouteStops = 50;
 
     /// <summary>With fewer ants than this for each stop and plan, the plans are too poor to be worth recombining.</summary>
     private const double LeastAntsPerStop = 200;
@@ -122,7 +122,7 @@ internal sealed record GenerationSchedule(double Start, double ColdAt, double En
             return Math.Max(1, restarts);
         }
 
-        double routeStops = Math.Clamp((double)outlook.Stops / outlook.Routes, ShortRouteStops, LongRouteStops);
+        double routeStops = Math.Clamp((double)outlook.Stops / outlook.Routes, ShortRouteStops, MostCountedRouteStops);
         double need = ShortRouteAnts * size * Math.Pow(ShortRouteStops / routeStops, RouteLengthPower);
         double recombined = Math.Min(Math.Sqrt(outlook.AntsPerStop / need), outlook.AntsPerStop / LeastAntsPerStop);
         return Math.Max(1, Math.Max(restarts, recombined));

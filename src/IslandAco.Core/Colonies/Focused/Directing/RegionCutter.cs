@@ -1,5 +1,6 @@
 using IslandAco.Cooperation;
 using IslandAco.Rules;
+using IslandAco.Search;
 using IslandAco.Search.Compiling;
 
 namespace IslandAco.Colonies.Focused.Directing;
@@ -47,7 +48,7 @@ internal sealed class RegionCutter(Problem problem, RouteMap map, RandomStream r
             return [part];
         }
 
-        bool isRadial = problem.Stops.Count > FocusedColony.LargestWhole && map.Depot is not null && random.Chance(RadialShare);
+        bool isRadial = Scale.IsLarge(problem) && map.Depot is not null && random.Chance(RadialShare);
         Func<Point, double> along = isRadial
             ? new Bearings(map.Depot.GetValueOrDefault(), part.Routes[random.Next(part.Routes.Length)].Centre).Of
             : DrawDirection();

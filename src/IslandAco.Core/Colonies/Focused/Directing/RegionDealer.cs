@@ -1,6 +1,6 @@
 using IslandAco.Cooperation;
 using IslandAco.Evaluation;
-using IslandAco.Search.Building;
+using IslandAco.Search;
 
 namespace IslandAco.Colonies.Focused.Directing;
 
@@ -53,8 +53,8 @@ internal sealed class RegionDealer
         this.plannedTeam = plannedTeam;
         plan = new SharedPlan(job.Problem, job.Map, start.Plan);
         cutter = new RegionCutter(job.Problem, job.Map, job.Random);
-        penaltyManager = new PenaltyManager(job.Problem, job.Settings.OverloadedShare);
-        penaltyManager.Start(start.Score.Cost, plan.LeastOverhead(), isComplete: plan.FreeStops.Count == 0);
+        penaltyManager = new PenaltyManager(job.Problem, job.Settings.OverloadedShare, job.Random);
+        penaltyManager.Start(start.Score.Cost, plan.UsedRoutes, plan.LeastOverhead(), isComplete: plan.FreeStops.Count == 0);
     }
 
     public bool HasLoans => loans.Count > 0;
@@ -63,8 +63,7 @@ internal sealed class RegionDealer
     public static int LargestTeam(Plan plan) =>
         Math.Max(1, Math.Min(StopCount(plan.Routes) / FewestStops, plan.Routes.Count / FewestRoutes));
 
-    public static bool IsTooLargeForOne(Plan plan) =>
-        StopCount(plan.Routes) > FocusedColony.LargestWhole && plan.Routes.Count >= 2 * FewestRoutes;
+    public static bool IsTooLargeForOne(Plan plan) => Scale.IsLarge(StopCount(plan.Routes)) && plan.Routes.Count >= 2 * FewestRoutes;
 
     /// <summary>Adds regions to the orders of the team's idle islands. It leaves out those that should wait.</summary>
     public IReadOnlyList<WorkOrder> Deal(IReadOnlyList<WorkOrder> idle, int team, double now)
@@ -157,7 +156,7 @@ internal sealed class RegionDealer
         double perIsland = Math.Max(1, plan.ServedStops / UsualSize() / team);
         double ordersPerCooling = 1 / Math.Max(1e-9, order.ProgressTo - order.ProgressFrom);
         int orders = (int)Math.Clamp(Math.Round(ordersPerCooling / Sweeps), 1, Math.Round(perIsland));
-        bool hasLongRoutes = plan.ServedStops >= SectorBuilder.LongRouteStops * plan.UsedRoutes;
+        bool hasLongRoutes = Scale.AreLongRoutes(plan.ServedStops, plan.UsedRoutes);
         allowsOverloads = plan.OverloadedRoutes > 0 || hasLongRoutes || ordersPerCooling / orders >= SweepsForOverloads;
         regionsPerOrder = (int)Math.Round(perIsland / orders);
         validRoutes = [];

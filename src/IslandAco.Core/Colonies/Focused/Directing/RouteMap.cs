@@ -6,13 +6,10 @@ namespace IslandAco.Colonies.Focused.Directing;
 internal sealed class RouteMap(Problem problem)
 {
     private readonly Lazy<Point[]> points = new(() => SpatialOrder.Locate(problem, [.. Enumerable.Range(0, problem.Stops.Count)]));
+    private readonly Lazy<Point?> depot = new(() => FindDepot(problem));
 
     /// <summary>Where all vehicles start, if that is one place on the same map as the stops.</summary>
-    public Point? Depot { get; } =
-        problem.Vehicles.Select(vehicle => vehicle.Start).Distinct().Take(2).ToArray() is [int start]
-            && problem.Stops.All(stop => problem.Places.ElementAtOrDefault(stop.Place) is not null)
-            ? problem.Places.ElementAtOrDefault(start)
-            : null;
+    public Point? Depot => depot.Value;
 
     public Point Of(int stop) => points.Value[stop];
 
@@ -25,5 +22,12 @@ internal sealed class RouteMap(Problem problem)
         }
 
         return new Point(x / route.Stops.Count, y / route.Stops.Count);
+    }
+
+    private static Point? FindDepot(Problem problem)
+    {
+        int?[] starts = [.. problem.Vehicles.Select(vehicle => vehicle.Start).Distinct().Take(2)];
+        bool areStopsOnMap = problem.Stops.All(stop => problem.Places.ElementAtOrDefault(stop.Place) is not null);
+        return areStopsOnMap && starts is [int start] ? problem.Places.ElementAtOrDefault(start) : null;
     }
 }
