@@ -115,13 +115,14 @@ internal sealed class SearchCodec(int stops, int vehicles)
         OverloadPrice = penalties.OverloadPrice,
         RoutePenalty = penalties.RoutePenalty,
         SharePerStop = penalties.SharePerStop,
+        OverloadGrowth = penalties.OverloadGrowth,
     };
 
     private static Penalties Decode(PenaltiesData data)
     {
-        double[] numbers = [data.OverloadPrice, data.RoutePenalty, data.SharePerStop];
+        double[] numbers = [data.OverloadPrice, data.RoutePenalty, data.SharePerStop, data.OverloadGrowth];
         Require(data.OverloadPrice > 0 && numbers.All(number => double.IsFinite(number) && number >= 0), "A penalty is out of range.");
-        return new Penalties(data.OverloadPrice, data.RoutePenalty, data.SharePerStop);
+        return new Penalties(data.OverloadPrice, data.RoutePenalty, data.SharePerStop, data.OverloadGrowth);
     }
 
     private static Dictionary<int, PlanData> EncodeRelieved(IReadOnlyList<RegionResult> results)

@@ -10,14 +10,14 @@ namespace IslandAco.Evaluation;
 /// </param>
 /// <param name="RoutePenalty">For each route. A short one pays only a part, so that it gains from every stop that it gives away.</param>
 /// <param name="SharePerStop">One over the number of stops from which a route pays in full.</param>
-internal readonly record struct Penalties(double OverloadPrice, double RoutePenalty, double SharePerStop)
+/// <param name="OverloadGrowth">The share by which each unit of a route's overload raises the price of all of them.</param>
+internal readonly record struct Penalties(double OverloadPrice, double RoutePenalty, double SharePerStop, double OverloadGrowth = 0)
 {
+    private readonly double overloadPerCost = OverloadPrice < Bounds.Never ? 1 / OverloadPrice : 0;
+
     public static Penalties None => new(Bounds.Never, 0, 0);
 
-    /// <summary>The overload that a unit of cost pays for.</summary>
-    public double OverloadPerCost { get; } = OverloadPrice < Bounds.Never ? 1 / OverloadPrice : 0;
-
-    public bool SellsOverload => OverloadPerCost > 0;
+    public bool SellsOverload => overloadPerCost > 0;
 
     public Penalties WithoutOverload => new(Bounds.Never, RoutePenalty, SharePerStop);
 
@@ -26,7 +26,19 @@ internal readonly record struct Penalties(double OverloadPrice, double RoutePena
     public double Of(double room, int size) => OnOverload(room) + OnSize(size);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public double OnOverload(double room) => OverloadPrice * double.MaxNative(0, -room);
+    public double OnOverload(double room)
+    {
+        double overload = double.MaxNative(0, -room);
+        return OverloadPrice * overload * (1 + (OverloadGrowth * overload));
+    }
+
+    /// <summary>The overload that a cost pays for.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double OverloadFor(double cost)
+    {
+        double atFirstPrice = cost * overloadPerCost;
+        return OverloadGrowth == 0 ? atFirstPrice : atFirstPrice / (0.5 + Math.Sqrt(0.25 + (OverloadGrowth * atFirstPrice)));
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double OnSize(int size)

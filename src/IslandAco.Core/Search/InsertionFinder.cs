@@ -135,7 +135,7 @@ internal sealed class InsertionFinder<TRules> : IDisposable
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private short RoomNeeded(int stop, double bound) =>
         rows.Loads.Down(
-            double.MaxNative(0, state.Instance.Stops.At(stop).Demand - (double.MaxNative(0, bound) * state.Penalties.OverloadPerCost)));
+            double.MaxNative(0, state.Instance.Stops.At(stop).Demand - state.Penalties.OverloadFor(double.MaxNative(0, bound))));
 
     /// <summary>Prices the most promising survivor first, which rules out most others by their floors alone.</summary>
     [MethodImpl(Jit.Hot)]

@@ -30,6 +30,18 @@ public class PenaltyTests
     [Fact]
     public void Rich_rules_charge_the_penalties() => ChargesThePenalties<RichRules>();
 
+    [Theory]
+    [InlineData(0, 15)]
+    [InlineData(0.4, 45)]
+    public void The_price_of_an_overload_grows_with_its_size(double growth, double forFive)
+    {
+        var penalties = new Penalties(OverloadPrice: 3, 0, 0, growth);
+
+        Assert.Equal(forFive, penalties.OnOverload(room: -5), 1e-9);
+        Assert.Equal(5, penalties.OverloadFor(forFive), 1e-9);
+        Assert.Equal(0, penalties.WithoutOverload.OverloadFor(forFive));
+    }
+
     [Fact]
     public void Relief_keeps_a_valid_plan_and_leaves_the_overloaded_state_as_it_was()
     {

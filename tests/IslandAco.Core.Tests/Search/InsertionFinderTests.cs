@@ -38,7 +38,7 @@ public class InsertionFinderTests
     {
         Problem drawn = RandomProblems.Create(seed, 50, 5, Features.Capacity | Features.Fractions);
         Problem problem = drawn with { Vehicles = [.. drawn.Vehicles.Select(van => van with { Capacity = [30] })] };
-        Fill(problem, new Penalties(OverloadPrice: 0.2 + seed, 0, 0), compareEvery: 1);
+        Fill(problem, new Penalties(OverloadPrice: 0.2 + seed, 0, 0, OverloadGrowth: 0.1 * (seed % 2)), compareEvery: 1);
     });
 
     [Fact]

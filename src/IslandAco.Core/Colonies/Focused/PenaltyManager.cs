@@ -96,7 +96,8 @@ internal sealed class PenaltyManager(Problem problem, double overloadedShare, Ra
 
         bool isFull = demand >= profile.FullShare * capacity * (usedRoutes - 1);
         double routePenalty = isFull ? 0 : overhead * Math.Clamp((RoutePenaltyEnd - cooling) / RoutePenaltyFade, 0, 1);
-        return new Penalties(OverloadPrice(level), routePenalty, (double)usedRoutes / Math.Max(1, problem.Stops.Count));
+        double growth = demand > 0 ? profile.GrowthPerStop * problem.Stops.Count / demand : 0;
+        return new Penalties(OverloadPrice(level), routePenalty, (double)usedRoutes / Math.Max(1, problem.Stops.Count), growth);
     }
 
     private double OverloadPrice(double multiple) => costPerLoad > 0 ? multiple * costPerLoad : Bounds.Never;

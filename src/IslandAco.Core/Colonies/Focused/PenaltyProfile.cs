@@ -12,14 +12,20 @@ internal sealed record PenaltyProfile
 
     private static readonly PenaltyProfile LargeWithShortRoutes = new() { LowestLevel = 4, FullShare = 0.98 };
 
-    /// <summary>Its overloads must cross many regions to find room, which takes heat.</summary>
-    private static readonly PenaltyProfile LargeWithLongRoutes = new() { OverloadsEnd = 0.55, FullShare = 0.98 };
+    /// <summary>
+    /// Its overloads must cross many full routes to find room. That takes heat, and a price under which they gain by spreading out.
+    /// </summary>
+    private static readonly PenaltyProfile LargeWithLongRoutes =
+        new() { OverloadsEnd = 0.62, LowestLevel = 0.15, GrowthPerStop = 1, FullShare = 0.98 };
 
     /// <summary>The share of a cooling after which no route should be overloaded.</summary>
     public double OverloadsEnd { get; private init; } = 0.85;
 
     /// <summary>The lowest price of an overload, as a multiple of the plan's cost for each unit of load.</summary>
     public double LowestLevel { get; private init; } = 1;
+
+    /// <summary>The share by which that price grows for each mean stop's load that a route carries too much.</summary>
+    public double GrowthPerStop { get; private init; }
 
     /// <summary>A plan whose routes are this full has none to spare, and a penalty on routes would only distort them.</summary>
     public double FullShare { get; private init; } = double.PositiveInfinity;

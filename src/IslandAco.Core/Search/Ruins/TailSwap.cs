@@ -106,7 +106,7 @@ internal sealed class TailSwap<TRules>(WorkingPlan<TRules> plan, double overload
     {
         VehicleType vehicle = plan.Instance.Types[state.Routes[route].Type];
         double room = vehicle.Room - Demand(head) - Demand(reversedTail);
-        room += state.Penalties.OverloadPerCost * overloadBudget * plan.Random.NextDouble();
+        room += state.Penalties.OverloadFor(overloadBudget * plan.Random.NextDouble());
         bool timed = plan.Instance.Features.HasWindows;
         while (room < 0 || (timed && head.Count > 0 && reversedTail.Count > 0 && !Reaches(head.Last, reversedTail.Last, vehicle)))
         {

@@ -1,3 +1,5 @@
+using IslandAco.Search;
+
 namespace IslandAco.Colonies.Focused.Directing;
 
 /// <summary>How a generation spends its part of the job. Plans are cooled in waves, several side by side, and then recombined.</summary>
@@ -117,7 +119,10 @@ internal sealed record GenerationSchedule(double Start, double ColdAt, double En
     {
         double size = Math.Pow(Math.Max(outlook.Stops, SmallestSize) / TunedStops, SizePower);
         double restarts = outlook.AntsPerStop / (AmpleAntsPerStop * size);
-        if (!outlook.MayRecombine || outlook.Routes < FewestRoutesToRecombine)
+
+        // Two large plans of long routes hardly share a route, so grafts gain less than a longer cooling.
+        bool differTooMuch = Scale.IsLarge(outlook.Stops) && Scale.AreLongRoutes(outlook.Stops, outlook.Routes);
+        if (!outlook.MayRecombine || outlook.Routes < FewestRoutesToRecombine || differTooMuch)
         {
             return Math.Max(1, restarts);
         }

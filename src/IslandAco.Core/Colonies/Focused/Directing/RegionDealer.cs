@@ -12,7 +12,7 @@ internal sealed class RegionDealer
 {
     /// <summary>A large plan is cut into regions of about this many stops, unless that gives them too few routes.</summary>
     private const int UsualStops = 400;
-    private const int UsualRoutes = 8;
+    private const int UsualRoutes = 12;
     private const int FewestStops = 50;
     private const int FewestRoutes = 4;
 
