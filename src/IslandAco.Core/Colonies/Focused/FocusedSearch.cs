@@ -4,6 +4,7 @@ using IslandAco.Evaluation;
 using IslandAco.Pheromones;
 using IslandAco.Rules;
 using IslandAco.Search;
+using IslandAco.Search.Partitioning;
 using IslandAco.Search.Pricing;
 using IslandAco.Search.Routes;
 
@@ -54,8 +55,12 @@ internal sealed class FocusedSearch<TRules> : IFocusedSearch
     private readonly PenaltyManager? penalties;
     private readonly Recombiner<TRules>? recombiner;
 
+    /// <summary>Null unless the whole problem is small.</summary>
+    private readonly Partitioner<TRules>? partitioner;
+
     private Role role;
     private Phase phase;
+    private bool endsCold;
     private bool isSetUp;
     private long ants;
     private long lastDeposit;
@@ -83,6 +88,7 @@ internal sealed class FocusedSearch<TRules> : IFocusedSearch
         {
             penalties = new PenaltyManager(instance.Problem, settings.OverloadedShare, colony.Random);
             recombiner = new Recombiner<TRules>(plan, annealer, new Grafter<TRules>(plan, rebuilder, prices), penalties, spacing);
+            partitioner = RoutePool.Suits(instance) ? new Partitioner<TRules>(plan) : null;
         }
     }
 
@@ -117,6 +123,7 @@ internal sealed class FocusedSearch<TRules> : IFocusedSearch
         isSetUp &= role == order.Role && phase == order.Phase;
         role = order.Role;
         phase = order.Phase;
+        endsCold = order.Role == Role.Time && order.ProgressTo == 1;
         recombiner?.UseDonors(order.Migrants);
         bool isGuarded = order.TrailPenalty > 0 && order.Trails.Count > 0;
         annealer.Guard = isGuarded ? new TrailGuard(plan.State, order.Trails[0], order.TrailPenalty * spacing) : null;
@@ -172,6 +179,11 @@ internal sealed class FocusedSearch<TRules> : IFocusedSearch
         if (role == Role.Time && !plan.MayOpenRoute && plan.Out.Rank == plan.Kept.Standing.OutRank)
         {
             ServeBySpareVehicles();
+        }
+
+        if (endsCold && partitioner?.Conclude() == true)
+        {
+            isSetUp = false;
         }
 
         return plan.KeptPlan();
@@ -250,6 +262,7 @@ internal sealed class FocusedSearch<TRules> : IFocusedSearch
         for (int i = 0; i < count; i++)
         {
             with.RunAnt(temperature);
+            partitioner?.Observe();
         }
     }
 
@@ -269,6 +282,7 @@ internal sealed class FocusedSearch<TRules> : IFocusedSearch
         {
             int seed = (int)(((ant / AntsPerSlide) + plan.Random.Next(SeedWindow)) % Instance.Count);
             annealer.RunAnt(seed, temperature);
+            partitioner?.Observe();
         }
     }
 
