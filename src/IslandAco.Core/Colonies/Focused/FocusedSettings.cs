@@ -24,12 +24,24 @@ internal sealed record FocusedSettings(
     private const double LargeHeat = 0.3;
     private const double LargeLinks = 0.65;
 
-    public FocusedSettings For(Problem problem) => !Scale.IsLarge(problem) ? this : this with
+    /// <summary>To remove more of a tiny problem's stops, on average, takes longer and finds no better plans.</summary>
+    private const double MostRemovedShare = 0.25;
+    private const double AlwaysRemovable = 5;
+
+    public FocusedSettings For(Problem problem)
     {
-        FirstTemperature = LargeHeat * FirstTemperature,
-        LastTemperature = LargeHeat * LastTemperature,
-        LinkShare = LargeLinks * LinkShare,
-    };
+        if (!Scale.IsLarge(problem))
+        {
+            return this with { MeanRemoved = Math.Min(MeanRemoved, Math.Max(AlwaysRemovable, MostRemovedShare * problem.Stops.Count)) };
+        }
+
+        return this with
+        {
+            FirstTemperature = LargeHeat * FirstTemperature,
+            LastTemperature = LargeHeat * LastTemperature,
+            LinkShare = LargeLinks * LinkShare,
+        };
+    }
 
     /// <summary>In spacings. A cooling hurries through its hottest and its coldest part, since plans take their shape in between.</summary>
     public double TemperatureAt(double cooling)

@@ -20,15 +20,19 @@ internal sealed class QuickSchedule(Instance instance, StopSegments stops)
     /// <param name="type">The vehicle type.</param>
     /// <param name="route">The stops.</param>
     /// <param name="end">A time before which the route cannot end.</param>
+    [MethodImpl(Jit.Hot)]
     public bool? Exists(int type, ReadOnlySpan<int> route, double end)
     {
         VehicleType vehicle = instance.Types[type];
-        bool limitsLoad = Array.Exists(pauses[type] ??= [.. vehicle.Vehicle.Breaks.Select(Pause.Of)], pause => pause.LimitsLoad);
+        Pause[] breaks = pauses[type] ??= [.. vehicle.Vehicle.Breaks.Select(Pause.Of)];
+        bool limitsLoad = breaks is [var only] ? only.LimitsLoad : Array.Exists(breaks, pause => pause.LimitsLoad);
         for (int attempt = 0; attempt < MostDepartures && !limitsLoad; attempt++)
         {
             // Any earlier departure makes the shift too long, and a later one never ends sooner.
             double departure = vehicle.Vehicle.FixedStart ? vehicle.Open : Math.Max(vehicle.Open, end - vehicle.Evaluator.MaxShift);
-            double reached = EarliestEnd(type, route, departure);
+            double reached = breaks.Length == 1
+                ? EarliestEnd(type, route, departure, breaks[0])
+                : EarliestEnd(type, route, departure, breaks);
             if (reached > vehicle.Close || (vehicle.Vehicle.FixedStart && reached - departure > vehicle.Evaluator.MaxShift))
             {
                 return false;
@@ -45,9 +49,36 @@ internal sealed class QuickSchedule(Instance instance, StopSegments stops)
         return null;
     }
 
-    private double EarliestEnd(int type, ReadOnlySpan<int> route, double departure)
+    /// <summary>For the usual single break, with the times before and after it in registers.</summary>
+    [MethodImpl(Jit.Hot)]
+    private double EarliestEnd(int type, ReadOnlySpan<int> route, double departure, in Pause pause)
     {
-        (VehicleType vehicle, Pause[] breaks) = (instance.Types[type], pauses[type] ?? []);
+        VehicleType vehicle = instance.Types.At(type);
+        double unrested = departure;
+        double rested = Bounds.Unreachable;
+        int place = vehicle.Start;
+        foreach (int stop in route)
+        {
+            double trip = vehicle.Time(place, stop);
+            double work = stops.Work(type, place, stop);
+            rested += trip;
+            if (unrested <= pause.LastClose)
+            {
+                rested = double.MinNative(rested, pause.Arrival(unrested, trip));
+                unrested = stops.Begin(stop, unrested + trip) + work;
+            }
+
+            rested = stops.Begin(stop, rested) + work;
+            place = stop;
+        }
+
+        double home = vehicle.Time(place, vehicle.End);
+        return unrested <= pause.LastClose ? double.MinNative(rested + home, pause.Arrival(unrested, home)) : rested + home;
+    }
+
+    private double EarliestEnd(int type, ReadOnlySpan<int> route, double departure, Pause[] breaks)
+    {
+        VehicleType vehicle = instance.Types[type];
         Span<double> earliest = times.AsSpan(0, breaks.Length + 1);
         earliest.Fill(Bounds.Unreachable);
         earliest[0] = departure;
@@ -102,5 +133,9 @@ internal sealed class QuickSchedule(Instance instance, StopSegments stops)
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public double Begin(double ready) => double.MaxNative(ready, StopSegments.NextOpening(Windows, ready));
+
+        /// <summary>The end of a trip on which it is taken.</summary>
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public double Arrival(double departure, double trip) => double.MaxNative(Begin(departure), departure + trip) + Duration;
     }
 }
