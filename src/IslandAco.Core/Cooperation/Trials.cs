@@ -17,7 +17,7 @@ internal sealed class Trials(SearchJob job, Scoreboard board)
 
     // These four were tuned together on 15 and 20 stops. With shorter, colder or fewer trials, more of them agreed on a poorer plan.
     private const double FirstCooling = 0.15;
-    private const double LeastAnts = 600;
+    private const double LeastAnts = 400;
     private const double TrialsPerDoubling = 12;
     private const int Agreement = 5;
 

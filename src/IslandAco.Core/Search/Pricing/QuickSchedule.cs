@@ -16,6 +16,10 @@ internal sealed class QuickSchedule(Instance instance, StopSegments stops)
     private readonly Pause[]?[] pauses = new Pause[instance.Types.Length][];
     private readonly double[] times = new double[1 + instance.Types.Select(type => type.Vehicle.Breaks.Count).DefaultIfEmpty().Max()];
 
+    // The last route that had a schedule. An insertion is priced just before it is made, so it is asked about again.
+    private readonly IndexList lastRoute = new(instance.Count);
+    private int lastType = -1;
+
     /// <summary>Null if it cannot tell.</summary>
     /// <param name="type">The vehicle type.</param>
     /// <param name="route">The stops.</param>
@@ -23,6 +27,11 @@ internal sealed class QuickSchedule(Instance instance, StopSegments stops)
     [MethodImpl(Jit.Hot)]
     public bool? Exists(int type, ReadOnlySpan<int> route, double end)
     {
+        if (type == lastType && route.SequenceEqual(lastRoute.Items))
+        {
+            return true;
+        }
+
         VehicleType vehicle = instance.Types[type];
         Pause[] breaks = pauses[type] ??= [.. vehicle.Vehicle.Breaks.Select(Pause.Of)];
         bool limitsLoad = breaks is [var only] ? only.LimitsLoad : Array.Exists(breaks, pause => pause.LimitsLoad);
@@ -40,6 +49,9 @@ internal sealed class QuickSchedule(Instance instance, StopSegments stops)
 
             if (reached <= end || reached - departure <= vehicle.Evaluator.MaxShift)
             {
+                lastType = type;
+                lastRoute.Clear();
+                lastRoute.Add(route);
                 return true;
             }
 
