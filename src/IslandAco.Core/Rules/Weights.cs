@@ -11,11 +11,11 @@ internal sealed class Weights
     // Work is counted in even shares, and charged in multiples of a typical route's cost, by the square of what lies above a share.
     // A steep charge on what every route has would only press on the total, and drown the other costs.
     private const double SteepFrom = 0.95;
-    private const double SteepRate = 12;
+    private const double SteepRate = 4.5;
 
     // An even share of the hours is only estimated. Should that be too high, this part still evens the routes out.
     private const double GentleFrom = 0.6;
-    private const double GentleRate = 2;
+    private const double GentleRate = 0.75;
 
     /// <summary>A vehicle's first stop earns this many of the dearest round trips, which no saving by leaving it idle can match.</summary>
     private const double BonusPerRoundTrip = 2;
