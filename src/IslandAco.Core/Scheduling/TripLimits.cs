@@ -14,6 +14,7 @@ internal sealed class TripLimits
 
     /// <summary>By position, no fewer trips serve the stops from there on.</summary>
     private int[] fewestTrips = [];
+    private bool onlyDelivers;
     private RouteFacts route = null!;
     private ScheduleTerms terms = null!;
 
@@ -43,11 +44,13 @@ internal sealed class TripLimits
         int shipments = 0;
         bool goodsRemain = false;
         bool waits = false;
+        onlyDelivers = true;
         for (int position = route.Count - 1; position >= 0; position--)
         {
             StopFacts stop = route[position];
             shipments += stop.ShipmentsOpened;
             goodsRemain |= stop.IsOnBoard;
+            onlyDelivers &= !stop.Collects && stop.ShipmentsOpened == 0;
             waits |= stop.Release > terms.Vehicle.Shift.Open;
             mayReload[position] = route.GivenReloads is { } given
                 ? given[position] is not null
@@ -55,8 +58,8 @@ internal sealed class TripLimits
             lasts[position] = int.MinValue;
         }
 
-        NeedsNoReload = !waits && !terms.LimitsLoadInBreaks && route.GivenReloads is null && LastOfTrip(0) == route.Count - 1;
         CountTrips();
+        NeedsNoReload = !waits && !terms.LimitsLoadInBreaks && route.GivenReloads is null && LastOfTrip(0) == route.Count - 1;
     }
 
     /// <summary>The last stop that a trip can reach if it begins at a position; less than that position if it can serve none.</summary>
@@ -100,6 +103,11 @@ internal sealed class TripLimits
         }
 
         UnderWay? underWay = first == 0 ? terms.Vehicle.UnderWay : null;
+        if (onlyDelivers && underWay is null && fewestTrips[first] == 1)
+        {
+            return route.Count - 1;
+        }
+
         bool isOnTheRoad = underWay is { IsAtDepot: false };
         bool hasCollected = underWay?.HasCollected == true;
         double[] capacity = terms.Capacity;

@@ -29,6 +29,9 @@ internal sealed class RouteTiming(Instance instance, StopSegments stops)
 
         /// <summary>Any schedule costs the same, so it is enough that there is one.</summary>
         QuickCheck,
+
+        /// <summary>Only reloads need the scheduler, and a route that fits into one trip has none.</summary>
+        SegmentsForOneTrip,
         Scheduler,
     }
 
@@ -50,11 +53,13 @@ internal sealed class RouteTiming(Instance instance, StopSegments stops)
         bool? isKnown = chosen switch
         {
             Means.Segments => true,
+            Means.SegmentsForOneTrip when IsOneLoad(vehicle, route) => true,
             Means.QuickCheck => quick.Exists(type, route, time.EarliestEnd),
             _ => null,
         };
         if (isKnown is { } exists)
         {
+            Reloads.Clear();
             Waiting = vehicle.Evaluator.LeastShift(time) - vehicle.Evaluator.LeastBusy(time);
             return exists ? vehicle.Evaluator.Cost(time, travel, route.Length) : Bounds.Unreachable;
         }
@@ -96,9 +101,35 @@ internal sealed class RouteTiming(Instance instance, StopSegments stops)
         RulesInUse rules = instance.Features.Rules;
         bool hasChoices = vehicle.Vehicle.Breaks.Count > 0
             || (rules.Contains(Rule.SeveralWindows) && CostRules.ShiftLengthMatters(instance.Problem, vehicle.Vehicle));
+        if (!hasChoices && vehicle.Vehicle is { MaxTrips: > 1, DeliveriesFirst: false, UnderWay: null }
+            && rules.Descriptors.All(rule => rule is { NeedsScheduler: false } or { Rule: Rule.Reloads }))
+        {
+            return Means.SegmentsForOneTrip;
+        }
+
         return rules.NeedScheduler(vehicle.Vehicle) || (hasChoices && vehicle.Evaluator.Rates.LengthCosts) ? Means.Scheduler
             : hasChoices ? Means.QuickCheck
             : Means.Segments;
+    }
+
+    [MethodImpl(Jit.Hot)]
+    private bool IsOneLoad(VehicleType vehicle, ReadOnlySpan<int> route)
+    {
+        for (int dimension = 0; dimension < stops.Dimensions; dimension++)
+        {
+            LoadSegment load = default;
+            foreach (int stop in route)
+            {
+                load = load.Then(stops.Load(stop, dimension));
+            }
+
+            if (!vehicle.Evaluator.Carries(dimension, load))
+            {
+                return false;
+            }
+        }
+
+        return true;
     }
 
     [MethodImpl(Jit.Hot)]
