@@ -42,12 +42,19 @@ internal sealed class TravelRows : IDisposable
         AreKept = instance.Tables.AreTabulated;
         bool isLarge = instance.Count > MostExactLines;
         lines = costFloor.IsLinear && (isLarge || !AreKept) ? new LineRows(instance, Width) : null;
+        short[] leastTimes = [];
         if (AreKept)
         {
             stride = SlotFilter.WholeBlocks(instance.Tables.Places.Length);
-            costRows = Tabulate(costFloor, Costs, onward: costFloor.IsLinear);
-            timeRows = shared ? costRows : Tabulate(timeFloor, Times, onward: timeFloor.IsLinear);
-            onwardRows = costFloor.IsLinear ? costRows : Tabulate(costFloor, Costs, onward: true);
+            onwardRows = TabulateOnward(costFloor, Costs);
+            costRows = costFloor.IsLinear ? onwardRows : TurnInward(onwardRows, costFloor, Costs);
+            AlignedShorts onwardTimes = shared ? onwardRows : TabulateOnward(timeFloor, Times);
+            leastTimes = [.. Enumerable.Range(0, instance.Count).Select(stop => LeastOnward(onwardTimes, stop))];
+            timeRows = shared ? costRows : timeFloor.IsLinear ? onwardTimes : TurnInward(onwardTimes, timeFloor, Times);
+            if (!shared && !timeFloor.IsLinear)
+            {
+                onwardTimes.Dispose();
+            }
         }
 
         bool metric = instance.Types.Length == 1 && costFloor.IsLinear;
@@ -55,7 +62,7 @@ internal sealed class TravelRows : IDisposable
         Probes = new StopProbe[instance.Count];
         for (int stop = 0; stop < Probes.Length; stop++)
         {
-            Probes[stop] = MakeProbe(stop);
+            Probes[stop] = MakeProbe(stop, AreKept ? leastTimes[stop] : 0);
         }
     }
 
@@ -96,9 +103,9 @@ internal sealed class TravelRows : IDisposable
         }
     }
 
-    /// <summary>Lines are symmetric, so for them either direction will do, and a table's row is quicker to read than its column.</summary>
+    /// <summary>The trips from each stop. Lines are symmetric, so for them these are the trips to it too.</summary>
     [MethodImpl(Jit.Hot)]
-    private AlignedShorts Tabulate(ArcFloor floor, Quantiser quantiser, bool onward)
+    private AlignedShorts TabulateOnward(ArcFloor floor, Quantiser quantiser)
     {
         var rows = new AlignedShorts(instance.Count * stride);
         int places = instance.Tables.Places.Length;
@@ -108,7 +115,24 @@ internal sealed class TravelRows : IDisposable
             lines?.Fill(stop, row[..Width], floor.Detour, floor.PerDistance * quantiser.Scale);
             for (int other = lines is null ? 0 : instance.Count; other < places; other++)
             {
-                row[other] = quantiser.Step(onward ? floor[stop, other] : floor[other, stop]);
+                row[other] = quantiser.Step(floor[stop, other]);
+            }
+        }
+
+        return rows;
+    }
+
+    /// <summary>The trips to each stop. To read them from the columns of a large matrix would miss the cache at every cell.</summary>
+    [MethodImpl(Jit.Hot)]
+    private AlignedShorts TurnInward(AlignedShorts onward, ArcFloor floor, Quantiser quantiser)
+    {
+        var rows = new AlignedShorts(instance.Count * stride);
+        for (int stop = 0; stop < instance.Count; stop++)
+        {
+            Span<short> row = rows.Cells.Slice(stop * stride, instance.Tables.Places.Length);
+            for (int other = 0; other < row.Length; other++)
+            {
+                row[other] = other < instance.Count ? onward[(other * stride) + stop] : quantiser.Step(floor[other, stop]);
             }
         }
 
@@ -133,13 +157,11 @@ internal sealed class TravelRows : IDisposable
         return row;
     }
 
-    private StopProbe MakeProbe(int stop)
+    private StopProbe MakeProbe(int stop, double leastTimeSteps)
     {
         ref StopData data = ref instance.Stops[stop];
         double leastCost = AreKept ? LeastOnward(onwardRows, stop) / Costs.Scale : 0;
-        double leastTime = shared || !AreKept ? leastCost
-            : timeFloor.IsLinear ? LeastOnward(timeRows, stop) / Times.Scale
-            : LeastTimeOnward(stop);
+        double leastTime = shared ? leastCost : leastTimeSteps / Times.Scale;
         return new StopProbe
         {
             Open = Times.Down(data.Open),
@@ -157,18 +179,6 @@ internal sealed class TravelRows : IDisposable
     {
         Span<short> row = rows.Cells.Slice(stop * stride, instance.Tables.Places.Length);
         return Math.Min(ShortRows.Least(row[..stop]), ShortRows.Least(row[(stop + 1)..]));
-    }
-
-    [MethodImpl(Jit.Hot)]
-    private double LeastTimeOnward(int stop)
-    {
-        double least = Bounds.Unreachable;
-        for (int other = 0; other < instance.Tables.Places.Length; other++)
-        {
-            least = other == stop ? least : double.MinNative(least, timeFloor[stop, other]);
-        }
-
-        return least;
     }
 
     private double LeastFromStart(ArcFloor floor, int stop)
