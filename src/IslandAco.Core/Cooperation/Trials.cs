@@ -1,4 +1,5 @@
 using IslandAco.Checking;
+using IslandAco.Rules;
 
 namespace IslandAco.Cooperation;
 
@@ -21,10 +22,14 @@ internal sealed class Trials(SearchJob job, Scoreboard board)
     private const double TrialsPerDoubling = 12;
     private const int Agreement = 5;
 
+    /// <summary>Ants under the plain rules are so quick that longer trials still end within a few milliseconds.</summary>
+    private const double LeastPlainAnts = 1200;
+
     /// <summary>Keeps the ants of a very long run of trials within range.</summary>
     private const double MostDoublings = 30;
 
     private readonly Lazy<int> fleetBound = new(() => FleetBound.Least(job.Problem));
+    private readonly double leastAnts = RulesInUse.Of(job.Problem).ArePlain ? LeastPlainAnts : LeastAnts;
     private readonly Dictionary<long, Role> running = [];
     private ScoredPlan reference = board.Best;
     private int agreeing;
@@ -49,7 +54,7 @@ internal sealed class Trials(SearchJob job, Scoreboard board)
     public WorkOrder Direct(IslandRecord island, WorkOrder order, double now)
     {
         int stops = job.Problem.Stops.Count;
-        double ants = Math.Max(LeastAnts, stops * stops) * Math.Pow(2, Math.Min(MostDoublings, dealt / TrialsPerDoubling));
+        double ants = Math.Max(leastAnts, stops * stops) * Math.Pow(2, Math.Min(MostDoublings, dealt / TrialsPerDoubling));
         bool adopts = island.Held is null ? island.IsLatecomer : board.Outranks(board.Best, island.Held);
         Role role = ++dealt % 2 == 0 && island.Ants > 0 && MayRankBetter ? Role.Vei : Role.Time;
         running[order.Serial] = role;
