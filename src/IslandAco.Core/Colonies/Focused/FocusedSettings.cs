@@ -24,7 +24,7 @@ internal sealed record FocusedSettings(
     private const double LargeHeat = 0.3;
     private const double LargeLinks = 0.65;
 
-    /// <summary>To remove more of a tiny problem's stops, on average, takes longer and finds no better plans.</summary>
+    /// <summary>To remove more of a tiny problem's stops, on average, takes longer and seldom finds a better plan.</summary>
     private const double MostRemovedShare = 0.25;
     private const double AlwaysRemovable = 5;
 
