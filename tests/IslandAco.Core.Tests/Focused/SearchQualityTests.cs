@@ -15,6 +15,10 @@ public class SearchQualityTests(ITestOutputHelper output)
     /// <summary>In percent. With no grafts the gain is about 0.</summary>
     private const double LeastGraftGain = 0.8;
 
+    // One population's gain varies by a point with its seeds, so the mean of several is judged.
+    private const int Populations = 3;
+    private const int Members = 5;
+
     private static readonly Dictionary<string, Suite> Suites = new()
     {
         ["short routes"] =
@@ -58,18 +62,23 @@ public class SearchQualityTests(ITestOutputHelper output)
     {
         Problem problem = Searches.Prepared(ProblemFile.Read(Repository.Shared($"benchmarks/{file}")));
         problem = problem.Objective == Objective.Vehicles ? problem with { Objective = Objective.Distance } : problem;
-        ScoredPlan[] plans =
-            [.. Enumerable.Range(0, 5).Select(k => Searches.Solve(problem, ants, 1, Seed + k, "exchange.route-exchange=off"))];
-        Plan worst = plans.OrderBy(plan => plan.Score.Cost).Last().Plan;
 
-        double gain = Percent(Recombined([worst]), Recombined([.. plans.Select(plan => plan.Plan).Except([worst])]));
+        double gain = Enumerable.Range(0, Populations).Average(population => GraftGain(problem, ants, Seed + (Members * population)));
 
         output.WriteLine($"Grafts gained {gain:F2}%.");
         Assert.InRange(gain, LeastGraftGain, 100);
+    }
+
+    private static double GraftGain(Problem problem, int ants, int seed)
+    {
+        ScoredPlan[] plans =
+            [.. Enumerable.Range(0, Members).Select(k => Searches.Solve(problem, ants, 1, seed + k, "exchange.route-exchange=off"))];
+        Plan worst = plans.OrderBy(plan => plan.Score.Cost).Last().Plan;
+        return Percent(Recombined([worst]), Recombined([.. plans.Select(plan => plan.Plan).Except([worst])]));
 
         double Recombined(Plan[] donors)
         {
-            var job = new SearchJob(problem, Searches.Configure(), ["focused"], Seed, null, ants);
+            var job = new SearchJob(problem, Searches.Configure(), ["focused"], seed, null, ants);
             var order = new WorkOrder { Island = 0, Serial = 1, Algorithm = "focused", Seed = 1, Ants = ants };
             order = order with { Phase = Phase.Recombining, Adopt = worst, Migrants = donors };
             return Checker.Check(problem, DirectRun.Carry(DirectRun.Host(job), order).Output.Best ?? Plan.Empty).Cost;
