@@ -12,8 +12,9 @@ internal sealed class InsertionOrder
     private readonly RandomStream random;
     private readonly Relations? relations;
 
-    /// <summary>Each order's sort keys, listed as often as the order is to be drawn. Null stands for a random order.</summary>
-    private readonly int[]?[] orders;
+    // Each order's sort keys, listed as often as the order is to be drawn. Null stands for a random order.
+    private readonly int[]?[] forCost;
+    private readonly int[]?[] forService;
     private readonly long[] keys;
 
     public InsertionOrder(Instance instance, RandomStream random)
@@ -24,20 +25,34 @@ internal sealed class InsertionOrder
         int[] heaviest = Keys(stop => -stops[stop].Demand);
         int[] nearest = Keys(stop => instance.Rows.Probes[stop].CostFromStart);
         int[] furthestFirst = Keys(stop => -instance.Rows.Probes[stop].CostFromStart);
-        orders = [null, null, null, null, heaviest, heaviest, heaviest, heaviest, furthestFirst, furthestFirst, nearest];
+        int[] firstToClose = heaviest;
+        forService = [null, null, null, null, heaviest, heaviest, heaviest, heaviest, furthestFirst, furthestFirst, nearest];
         if (instance.Features.HasWindows)
         {
             int[] narrowest = Keys(stop => stops[stop].Close - stops[stop].Open);
             int[] firstToOpen = Keys(stop => stops[stop].Open);
             int[] lastToClose = Keys(stop => -stops[stop].Close);
-            orders = [.. orders, narrowest, narrowest, firstToOpen, firstToOpen, lastToClose, lastToClose];
+            firstToClose = Keys(stop => stops[stop].Close);
+            forService = [.. forService, narrowest, narrowest, firstToOpen, firstToOpen, lastToClose, lastToClose];
         }
+
+        forCost = [null, null, heaviest, .. Enumerable.Repeat(furthestFirst, 4), .. Enumerable.Repeat(firstToClose, 3)];
 
         int[] Keys(Func<int, double> measure) => [.. Enumerable.Range(0, stops.Length).Select(stop => Sortable((float)measure(stop)))];
     }
 
+    /// <summary>
+    /// Mostly puts far or urgent stops first. They have the fewest cheap places, and others would take those or the room on their routes.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Draw(Span<int> stops)
+    public void DrawForCost(Span<int> stops) => Draw(stops, forCost);
+
+    /// <summary>Varies more, since any order may be the one in which all stops fit.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void DrawForService(Span<int> stops) => Draw(stops, forService);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Draw(Span<int> stops, int[]?[] orders)
     {
         Sort(stops, orders[random.Next(orders.Length)]);
         relations?.SortByDepth(stops);

@@ -59,7 +59,7 @@ internal sealed class Grafter<TRules>(WorkingPlan<TRules> plan, Rebuilder<TRules
     public bool Reinsert(double bound)
     {
         bound += newlyServed;
-        rebuilder.Order.Draw(plan.Loose.Items);
+        rebuilder.Order.DrawForCost(plan.Loose.Items);
         foreach (int stop in plan.Loose.Items)
         {
             Rebuilder<TRules>.Outcome outcome = rebuilder.Place(stop, Math.Min(Bounds.Never, prices.Of(stop)), sparesFleet: false);

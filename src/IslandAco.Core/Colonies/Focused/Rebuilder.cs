@@ -45,7 +45,7 @@ internal sealed class Rebuilder<TRules>(WorkingPlan<TRules> plan, InsertionFinde
 
         // Prizes that pay only together need a first stop that does not.
         bool ventures = hasPrizes && random.Chance(0.3);
-        order.Draw(plan.Loose.Items);
+        order.DrawForCost(plan.Loose.Items);
         foreach (int stop in plan.Loose.Items)
         {
             (double left, double price) = (allowance - state.CostChange, prices.Of(stop));
@@ -73,7 +73,7 @@ internal sealed class Rebuilder<TRules>(WorkingPlan<TRules> plan, InsertionFinde
             Count(stop, 1);
         }
 
-        order.Draw(plan.Loose.Items);
+        order.DrawForService(plan.Loose.Items);
         foreach (int stop in plan.Loose.Items)
         {
             Outcome outcome = Place(stop, plan.Stops.At(stop).Rank > 0 ? Bounds.Never : plan.Stops[stop].Prize, sparesFleet: true);

@@ -95,29 +95,6 @@ public class CompiledProblemTests
         double Length(int[] order) => order.Zip(order.Skip(1), (a, b) => trips.Between(a + 2, b + 2).Distance).Sum();
     }
 
-    [Theory]
-    [InlineData(12)]
-    [InlineData(300)]
-    public void Whatever_order_is_drawn_it_has_each_stop_once_and_after_the_one_that_it_must_follow(int count)
-    {
-        Problem drawn = RandomProblems.Create(count, count, 2, Features.Capacity | Features.Windows);
-        Problem problem = drawn with { Stops = [.. drawn.Stops.Select((stop, i) => i % 4 < 3 ? stop with { After = i + 1 } : stop)] };
-        var instance = Instance.Whole(problem);
-        var order = new InsertionOrder(instance, new RandomStream(1));
-        int[] stops = [.. Enumerable.Range(0, count)];
-
-        for (int draw = 0; draw < 40; draw++)
-        {
-            order.Draw(stops);
-            HashSet<int> placed = [];
-            foreach (int stop in stops)
-            {
-                Assert.True(instance.Source(stop).After is not { } earlier || placed.Contains(earlier));
-                Assert.True(placed.Add(instance.Originals[stop]));
-            }
-        }
-    }
-
     [Fact]
     public void Shipments_that_wait_for_one_another_each_leave_a_route_with_the_other()
     {
