@@ -12,6 +12,7 @@ internal sealed class Annealer<TRules>(
     WorkingPlan<TRules> plan, Ruiner<TRules> ruiner, Rebuilder<TRules> rebuilder, AbsencePrices<TRules> prices)
     where TRules : struct, IRouteRules<TRules>
 {
+    private readonly SeedHeat heat = new(plan.Instance);
     private bool keepsLatest;
 
     /// <summary>Whether the kept routes may be overloaded, as a region's may until its plan is cold.</summary>
@@ -30,7 +31,7 @@ internal sealed class Annealer<TRules>(
     [MethodImpl(Jit.Hot)]
     public void RunAnt(int seed, double temperature)
     {
-        double allowance = Thresholds.Draw(plan.Random, temperature);
+        double allowance = Thresholds.Draw(plan.Random, temperature * heat.Of(seed));
         if (plan.Settle(ruiner.Apply(seed, allowance) && rebuilder.ForCost(seed, allowance)))
         {
             KeepIfGood();
