@@ -23,7 +23,7 @@ internal sealed record GenerationSchedule(double Start, double ColdAt, double En
     // Longer routes need fewer, by this power: they cool into poorer plans, and their grafts gain more.
     private const double ShortRouteAnts = 800;
     private const double ShortRouteStops = 10;
-    private const double RouteLengthPower = 1.5;
+    private const double RouteLengthPower = 2;
     private const double MostCountedRouteStops = 50;
 
     /// <summary>With fewer ants than this for each stop and plan, the plans are too poor to be worth recombining.</summary>
