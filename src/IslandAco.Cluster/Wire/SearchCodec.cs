@@ -120,7 +120,8 @@ internal sealed class SearchCodec(int stops, int vehicles)
 
     private static Penalties Decode(PenaltiesData data)
     {
-        double[] numbers = [data.OverloadPrice, data.RoutePenalty, data.SharePerStop, data.OverloadGrowth];
+        // A negative penalty on routes is a bonus.
+        double[] numbers = [data.OverloadPrice, Math.Abs(data.RoutePenalty), data.SharePerStop, data.OverloadGrowth];
         Require(data.OverloadPrice > 0 && numbers.All(number => double.IsFinite(number) && number >= 0), "A penalty is out of range.");
         return new Penalties(data.OverloadPrice, data.RoutePenalty, data.SharePerStop, data.OverloadGrowth);
     }

@@ -3,12 +3,15 @@ using System.Runtime.CompilerServices;
 namespace IslandAco.Evaluation;
 
 /// <summary>
-/// Penalties that steer a cooling and are no part of a plan's cost. No insertion lowers them, so the kernel's bounds still hold.
+/// Penalties that steer a cooling and are no part of a plan's cost. The kernel's bounds take it that no insertion lowers them, so
+/// under a bonus on routes it may pass over a place that only the bonus makes the cheapest.
 /// </summary>
 /// <param name="OverloadPrice">
 /// For each unit of load past the capacity in the first dimension. At <see cref="Bounds.Never"/> there may be none.
 /// </param>
-/// <param name="RoutePenalty">For each route. A short one pays only a part, so that it gains from every stop that it gives away.</param>
+/// <param name="RoutePenalty">
+/// For each route; negative for a bonus. A short one pays only a part, so that it gains from every stop that it gives away.
+/// </param>
 /// <param name="SharePerStop">One over the number of stops from which a route pays in full.</param>
 /// <param name="OverloadGrowth">The share by which each unit of a route's overload raises the price of all of them.</param>
 internal readonly record struct Penalties(double OverloadPrice, double RoutePenalty, double SharePerStop, double OverloadGrowth = 0)

@@ -55,7 +55,7 @@ internal sealed class Specimens(int seed)
         { IsPrimitive: true } => Convert.ChangeType(random.NextInt64(), type, CultureInfo.InvariantCulture),
         _ when type == typeof(TravelMatrix) => new TravelMatrix(2, [0, random.NextDouble(), double.PositiveInfinity, 0]),
         _ when type == typeof(Penalties) =>
-            new Penalties(1 + random.NextDouble(), random.NextDouble(), random.NextDouble(), random.NextDouble()),
+            new Penalties(1 + random.NextDouble(), random.NextDouble() - 0.5, random.NextDouble(), random.NextDouble()),
 
         // Rules in code are refused, not carried.
         _ when type == typeof(IReadOnlyList<RouteRule>) => Array.Empty<RouteRule>(),

@@ -5,7 +5,7 @@ namespace IslandAco.Colonies.Focused;
 
 /// <summary>
 /// Sets the penalties as a plan cools. Full routes cannot trade stops, so overloads are allowed, at a price that rises until none is left.
-/// High temperatures also leave more routes than are needed, and no small change empties one, so early on each route pays a penalty.
+/// The penalty on each route follows a <see cref="RoutePenaltySchedule"/>.
 /// </summary>
 /// <param name="problem">The whole problem.</param>
 /// <param name="overloadedShare">The share of routes that should be overloaded as a cooling begins.</param>
@@ -28,9 +28,7 @@ internal sealed class PenaltyManager(Problem problem, double overloadedShare, Ra
     /// <summary>A step back of more than this means that a new cooling has begun.</summary>
     private const double Reheating = 0.1;
 
-    // The penalty on routes fades over this share of a cooling, and is gone at this point.
-    private const double RoutePenaltyFade = 0.2;
-    private const double RoutePenaltyEnd = 0.6;
+    private readonly RoutePenaltySchedule routeSchedule = new(problem);
 
     private readonly double capacity = problem.Vehicles.Select(vehicle => ProblemIndex.Amount(vehicle.Capacity, 0)).DefaultIfEmpty().Max();
 
@@ -66,8 +64,7 @@ internal sealed class PenaltyManager(Problem problem, double overloadedShare, Ra
     {
         profile = PenaltyProfile.For(problem, routes);
         costPerLoad = isComplete && suitsOverloads && demand > 0 ? cost / demand : 0;
-        bool sparesRoutes = problem is { Objective: not Objective.Vehicles, UseAllVehicles: false, Balance: Balance.None, Now: null };
-        overhead = sparesRoutes ? leastOverhead : 0;
+        overhead = leastOverhead;
         lastCooling = double.PositiveInfinity;
     }
 
@@ -95,7 +92,8 @@ internal sealed class PenaltyManager(Problem problem, double overloadedShare, Ra
         lastCooling = cooling;
 
         bool isFull = demand >= profile.FullShare * capacity * (usedRoutes - 1);
-        double routePenalty = isFull ? 0 : overhead * Math.Clamp((RoutePenaltyEnd - cooling) / RoutePenaltyFade, 0, 1);
+        double fill = capacity > 0 && usedRoutes > 0 ? demand / (capacity * usedRoutes) : 0;
+        double routePenalty = isFull ? 0 : overhead * routeSchedule.At(cooling, usedRoutes, fill);
         double growth = demand > 0 ? profile.GrowthPerStop * problem.Stops.Count / demand : 0;
         return new Penalties(OverloadPrice(level), routePenalty, (double)usedRoutes / Math.Max(1, problem.Stops.Count), growth);
     }
