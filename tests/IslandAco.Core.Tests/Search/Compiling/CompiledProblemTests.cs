@@ -1,6 +1,5 @@
 using IslandAco.Checking;
 using IslandAco.Evaluation;
-using IslandAco.Search;
 using IslandAco.Search.Compiling;
 using IslandAco.Search.Routes;
 using static IslandAco.Core.Tests.Checking.Cases;
