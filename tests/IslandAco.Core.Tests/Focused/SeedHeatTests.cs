@@ -1,5 +1,6 @@
 using IslandAco.Colonies.Focused;
 using IslandAco.Search.Routes;
+using static IslandAco.Core.Tests.Checking.Cases;
 
 namespace IslandAco.Core.Tests.Focused;
 
@@ -11,13 +12,7 @@ public class SeedHeatTests
     [InlineData(new double[] { 0, 0 }, new double[] { 1, 1 })]
     public void Stops_near_the_depot_are_hotter_and_no_stop_is_frozen(double[] distances, double[] expected)
     {
-        var instance = Instance.Whole(new Problem
-        {
-            Objective = Objective.Distance,
-            Places = [new Point(0, 0), .. distances.Select(x => new Point(x, 0))],
-            Stops = [.. distances.Select((_, i) => new Stop { Id = $"s{i}", Place = i + 1 })],
-            Vehicles = [new Vehicle { Id = "v", Start = 0, End = 0 }],
-        });
+        var instance = Instance.Whole(At([.. distances.Select(x => new Point(x, 0))]));
         var heat = new SeedHeat(instance);
 
         Assert.Equal(expected, distances.Select((_, stop) => Math.Round(heat.Of(instance.Local(stop)), 2)));

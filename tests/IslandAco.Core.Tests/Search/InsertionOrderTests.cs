@@ -1,5 +1,6 @@
 using IslandAco.Search;
 using IslandAco.Search.Routes;
+using static IslandAco.Core.Tests.Checking.Cases;
 
 namespace IslandAco.Core.Tests.Search;
 
@@ -41,16 +42,9 @@ public class InsertionOrderTests
     {
         const int Count = 20;
         const int Urgent = 7;
-        var instance = Instance.Whole(new Problem
-        {
-            Places = [.. Enumerable.Range(0, Count + 1).Select(x => new Point(x, 0))],
-            Stops =
-            [
-                .. Enumerable.Range(0, Count)
-                    .Select(i => new Stop { Id = $"s{i}", Place = i + 1, Windows = [new TimeWindow(0, i == Urgent ? 50 : 100)] }),
-            ],
-            Vehicles = [new Vehicle { Id = "v", Start = 0, End = 0 }],
-        });
+        Problem line = Line(Count);
+        Stop[] timed = [.. line.Stops.Select((stop, i) => stop with { Windows = [new TimeWindow(0, i == Urgent ? 500 : 1000)] })];
+        var instance = Instance.Whole(line with { Stops = timed });
         var order = new InsertionOrder(instance, new RandomStream(1));
         int[] stops = [.. Enumerable.Range(0, Count)];
         int[] timesFirst = new int[Count];
