@@ -33,7 +33,10 @@ public sealed class StreetTests(Chromium browser) : IDisposable
     {
         (float x, float y) = await ReportMapTests.PositionAsync(tab, id);
         await Expect(tab[".leaflet-tile:not(.leaflet-tile-loaded)"]).ToHaveCountAsync(0);
-        string[] sources = await tab[".leaflet-tile-loaded"].EvaluateAllAsync<string[]>("tiles => tiles.map((tile) => tile.src)");
+
+        // A locator finds and reads in two steps, between which Leaflet may blank the tiles of an earlier zoom.
+        string[] sources = await tab.Page.EvaluateAsync<string[]>(
+            "[...document.querySelectorAll('.leaflet-tile-loaded')].map((tile) => tile.src)");
         int zoom = sources.Max(source => int.Parse(new Uri(source).Segments[1].TrimEnd('/'), provider: null));
         double across = (lon + 180) / 360 * Math.Pow(2, zoom);
         double down = (1 - (Math.Asinh(Math.Tan(double.DegreesToRadians(lat))) / Math.PI)) / 2 * Math.Pow(2, zoom);
