@@ -18,6 +18,9 @@ internal enum Phase
 
     /// <summary>Grafting routes from <see cref="WorkOrder.Migrants"/>.</summary>
     Recombining,
+
+    /// <summary>Cooling a good plan again, to end in a variant of it even if that costs more.</summary>
+    Varying,
 }
 
 /// <summary>What an island does until its next report. A new order replaces one that is still running.</summary>

@@ -11,7 +11,9 @@ internal static class Scale
 
     private const int LongRouteStops = 40;
 
-    public static bool IsSmall(Problem problem) => problem.Stops.Count <= MostSmallStops;
+    public static bool IsSmall(Problem problem) => IsSmall(problem.Stops.Count);
+
+    public static bool IsSmall(int stops) => stops <= MostSmallStops;
 
     public static bool IsLarge(Problem problem) => IsLarge(problem.Stops.Count);
 

@@ -35,9 +35,10 @@ internal sealed class FocusedSearch<TRules> : IFocusedSearch
     private const double WholeForgetsUntil = 0.45;
 
     /// <summary>
-    /// The regions of a plan carry one cooling on from order to order, so they keep their latest until it is nearly cold.
+    /// The regions of a plan carry one cooling on from order to order, and a variant would seldom beat the plan that it starts from.
+    /// So both keep their latest until they are nearly cold.
     /// </summary>
-    private const double RegionForgetsUntil = 0.9;
+    private const double NearlyCold = 0.9;
 
     private readonly FocusedSettings settings;
     private readonly double spacing;
@@ -169,7 +170,7 @@ internal sealed class FocusedSearch<TRules> : IFocusedSearch
 
     public Plan Best()
     {
-        if (!IsRegion && phase == Phase.Cooling)
+        if (!IsRegion && phase != Phase.Recombining)
         {
             Standing before = plan.Kept.Standing;
             relief.Offer();
@@ -276,7 +277,7 @@ internal sealed class FocusedSearch<TRules> : IFocusedSearch
         }
 
         prices.Reach(cooling);
-        annealer.KeepLatest(cooling < (IsRegion ? RegionForgetsUntil : WholeForgetsUntil));
+        annealer.KeepLatest(cooling < (IsRegion || phase == Phase.Varying ? NearlyCold : WholeForgetsUntil));
         double temperature = spacing * settings.TemperatureAt(cooling);
         for (long ant = ants; ant < ants + count; ant++)
         {

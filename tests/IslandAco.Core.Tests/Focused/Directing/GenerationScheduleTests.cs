@@ -31,8 +31,8 @@ public class GenerationScheduleTests
     {
         Outlook many = ShortRoutes with { Islands = 8, AntsPerIsland = 450_000 };
 
-        Assert.InRange(GenerationSchedule.Plan(many).TeamSize, 4, 8);
-        Assert.Equal(1, GenerationSchedule.Plan(many with { LargestTeam = 1 }).TeamSize);
+        Assert.InRange(FreshGenerations.Next(many).TeamSize, 4, 8);
+        Assert.Equal(1, FreshGenerations.Next(many with { LargestTeam = 1 }).TeamSize);
     }
 
     [Fact]
@@ -40,7 +40,7 @@ public class GenerationScheduleTests
     {
         foreach (Outlook outlook in (Outlook[])[LongRoutes with { Routes = 1 }, LongRoutes with { MayRecombine = false }])
         {
-            GenerationSchedule schedule = GenerationSchedule.Plan(outlook);
+            GenerationSchedule schedule = FreshGenerations.Next(outlook);
             Assert.Equal((1, 1, 1), (schedule.Waves, schedule.ColdAt, schedule.End));
             Assert.Equal(0, schedule.WaveAt(1));
         }
@@ -50,19 +50,19 @@ public class GenerationScheduleTests
     public void Schedules_resemble_each_other_unless_their_plans_or_their_heat_differ()
     {
         Outlook large = ShortRoutes with { Stops = 10_000, Routes = 1000, AntsPerIsland = 2e6 };
-        GenerationSchedule one = GenerationSchedule.Plan(large);
+        GenerationSchedule one = FreshGenerations.Next(large);
 
-        Assert.True(one.Resembles(GenerationSchedule.Plan(large with { AntsPerIsland = 4e6 })));
-        Assert.False(one.Resembles(GenerationSchedule.Plan(large with { AntsPerIsland = 2e5 })));
-        Assert.False(GenerationSchedule.Plan(LongRoutes).Resembles(GenerationSchedule.Plan(LongRoutes with { AntsPerIsland = 16e6 })));
+        Assert.True(one.Resembles(FreshGenerations.Next(large with { AntsPerIsland = 4e6 })));
+        Assert.False(one.Resembles(FreshGenerations.Next(large with { AntsPerIsland = 2e5 })));
+        Assert.False(FreshGenerations.Next(LongRoutes).Resembles(FreshGenerations.Next(LongRoutes with { AntsPerIsland = 16e6 })));
     }
 
     [Fact]
     public void Recombination_that_gained_nothing_gets_less_time()
     {
-        double usual = 1 - GenerationSchedule.Plan(LongRoutes).ColdAt;
+        double usual = 1 - FreshGenerations.Next(LongRoutes).ColdAt;
 
-        Assert.Equal(usual / 2, 1 - GenerationSchedule.Plan(LongRoutes with { BarrenGenerations = 1 }).ColdAt, 1e-9);
+        Assert.Equal(usual / 2, 1 - FreshGenerations.Next(LongRoutes with { BarrenGenerations = 1 }).ColdAt, 1e-9);
     }
 
     [Fact]
@@ -78,7 +78,7 @@ public class GenerationScheduleTests
                 AntsPerIsland = 1e8 * Math.Pow(random.NextDouble(), 4),
                 Islands = 1 + random.Next(9),
             };
-            GenerationSchedule schedule = GenerationSchedule.Plan(outlook);
+            GenerationSchedule schedule = FreshGenerations.Next(outlook);
             IGrouping<int, double>[] waves = [.. Enumerable.Range(0, 302)
                 .Select(order => order * share)
                 .Where(start => start + (share / 2) < schedule.End)
@@ -99,7 +99,7 @@ public class GenerationScheduleTests
 
     private static int Plans(Outlook outlook)
     {
-        GenerationSchedule schedule = GenerationSchedule.Plan(outlook);
+        GenerationSchedule schedule = FreshGenerations.Next(outlook);
         return schedule.Waves * (int)Math.Ceiling((double)outlook.Islands / schedule.TeamSize);
     }
 }

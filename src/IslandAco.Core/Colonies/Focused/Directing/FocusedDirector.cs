@@ -127,10 +127,13 @@ internal sealed class FocusedDirector(Coordination coordination, string algorith
             AntsPerIsland = ants,
             LargestTeam = exchange.Regions ? RegionDealer.LargestTeam(board.Best.Plan) : 1,
             MayRecombine = exchange.RouteExchange,
-            HasDonors = elites.Count > 0 || Others.Any(),
+            HasElite = elites.Count > 0,
+            HasOtherColonies = Others.Any(),
             BarrenGenerations = barrenGenerations,
         };
-        return GenerationSchedule.Plan(outlook);
+        return VariantGenerations.AreDue(outlook)
+            ? VariantGenerations.Next(outlook)
+            : FreshGenerations.Next(outlook with { End = VariantGenerations.Start(outlook) });
     }
 
     private void Retire(Generation ended)

@@ -46,7 +46,7 @@ internal sealed class Generation(
 
         if (wave == schedule.Waves)
         {
-            recombination ??= new Recombination(job, population, elites, others);
+            recombination ??= BeginRecombination();
         }
 
         bool hasTime = progress < schedule.End || schedule.End == 1;
@@ -61,8 +61,9 @@ internal sealed class Generation(
         }
 
         (double from, double to) = schedule.CoolingOf(wave, drafts[0].Order.ProgressFrom, drafts[0].Order.ProgressTo);
+        Phase phase = schedule.Varies ? Phase.Varying : Phase.Cooling;
         IEnumerable<Draft> cooled =
-            drafts.Select(draft => draft with { Order = draft.Order with { ProgressFrom = from, ProgressTo = to } });
+            drafts.Select(draft => draft with { Order = draft.Order with { Phase = phase, ProgressFrom = from, ProgressTo = to } });
 
         // All enlist first, since a plan is cut to fit its team.
         ILookup<Cooling, Draft> teams = cooled.ToLookup(draft => CoolingOf(draft.Island));
@@ -76,6 +77,29 @@ internal sealed class Generation(
         coolings.Clear();
     }
 
+    /// <summary>Variants have most to give to the plan that they came from, so that one is a member from the start.</summary>
+    private Recombination BeginRecombination()
+    {
+        if (schedule.Varies)
+        {
+            population.Add(firstBest);
+        }
+
+        return new Recombination(job, population, schedule.Varies ? [] : elites, others);
+    }
+
+    private ScoredPlan StartFor(IslandRecord island)
+    {
+        if (schedule.Varies)
+        {
+            return firstBest;
+        }
+
+        ScoredPlan best = job.Board.Best;
+        ScoredPlan own = island.Held ?? best;
+        return job.Exchange.Migration && job.Board.Outranks(best, own) ? best : own;
+    }
+
     private Cooling CoolingOf(IslandRecord island)
     {
         if (job.Assignments.Of(island) is Cooling current && coolings.Contains(current))
@@ -86,10 +110,7 @@ internal sealed class Generation(
         Cooling? cooling = coolings.Find(other => other.HasRoom);
         if (cooling is null)
         {
-            ScoredPlan best = job.Board.Best;
-            ScoredPlan own = island.Held ?? best;
-            bool moves = job.Exchange.Migration && job.Board.Outranks(best, own);
-            cooling = new Cooling(job, moves ? best : own, schedule.TeamSize);
+            cooling = new Cooling(job, StartFor(island), schedule.TeamSize);
             coolings.Add(cooling);
         }
 
