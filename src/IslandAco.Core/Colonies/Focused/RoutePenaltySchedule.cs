@@ -24,10 +24,8 @@ internal sealed class RoutePenaltySchedule(Problem problem)
     /// <summary>Ordinary ants open and empty routes of fewer stops.</summary>
     private const int FewestRouteStops = 20;
 
-    private readonly bool applies =
-        problem is { Objective: not Objective.Vehicles, UseAllVehicles: false, Balance: Balance.None, Now: null };
-
-    private readonly double narrowness = MayEarnBonus(problem) ? NarrownessOf(problem.Stops) : 0;
+    private readonly bool applies = AppliesTo(problem);
+    private readonly double narrowness = AppliesTo(problem) && MayEarnBonus(problem) ? NarrownessOf(problem.Stops) : 0;
 
     /// <summary>The penalty as a multiple of a route's overhead. A bonus is negative.</summary>
     /// <param name="cooling">The share of the cooling that is done.</param>
@@ -44,6 +42,9 @@ internal sealed class RoutePenaltySchedule(Problem problem)
         double roominess = areLong ? Math.Clamp((FullRoutes - fill) / (FullRoutes - RoomyRoutes), 0, 1) : 0;
         return (1 - (MostDiscount * narrowness * roominess)) * Math.Clamp((End - cooling) / Fade, 0, 1);
     }
+
+    private static bool AppliesTo(Problem problem) =>
+        problem is { Objective: not Objective.Vehicles, UseAllVehicles: false, Balance: Balance.None, Now: null };
 
     /// <summary>A further route saves only travel, which seldom pays for a vehicle.</summary>
     private static bool MayEarnBonus(Problem problem) =>

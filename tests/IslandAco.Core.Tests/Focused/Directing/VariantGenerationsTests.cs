@@ -14,9 +14,9 @@ public class VariantGenerationsTests
     [Fact]
     public void They_begin_later_on_long_routes_and_not_at_all_on_a_small_budget()
     {
-        Assert.InRange(VariantGenerations.Start(Ample), 0.4, 0.5);
-        Assert.InRange(VariantGenerations.Start(Ample with { Routes = 35 }), 0.7, 0.8);
-        Assert.Equal(1, VariantGenerations.Start(Ample with { AntsPerIsland = 1e6 }));
+        Assert.InRange(VariantGenerations.EndOfFresh(Ample), 0.4, 0.5);
+        Assert.InRange(VariantGenerations.EndOfFresh(Ample with { Routes = 35 }), 0.7, 0.8);
+        Assert.Equal(1, VariantGenerations.EndOfFresh(Ample with { AntsPerIsland = 1e6 }));
     }
 
     [Fact]
@@ -41,7 +41,7 @@ public class VariantGenerationsTests
         Outlook early = Halfway with { Start = 0.1 };
 
         Assert.False(VariantGenerations.AreDue(early));
-        Assert.Equal(VariantGenerations.Start(Ample), VariantGenerations.Start(early));
+        Assert.Equal(VariantGenerations.EndOfFresh(Ample), VariantGenerations.EndOfFresh(early));
     }
 
     [Fact]

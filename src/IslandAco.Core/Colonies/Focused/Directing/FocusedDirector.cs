@@ -133,7 +133,7 @@ internal sealed class FocusedDirector(Coordination coordination, string algorith
         };
         return VariantGenerations.AreDue(outlook)
             ? VariantGenerations.Next(outlook)
-            : FreshGenerations.Next(outlook with { End = VariantGenerations.Start(outlook) });
+            : FreshGenerations.Next(outlook with { End = VariantGenerations.EndOfFresh(outlook) });
     }
 
     private void Retire(Generation ended)

@@ -1,4 +1,3 @@
-using IslandAco.Search;
 using static IslandAco.Colonies.Focused.Directing.GenerationSchedule;
 
 namespace IslandAco.Colonies.Focused.Directing;
@@ -6,17 +5,6 @@ namespace IslandAco.Colonies.Focused.Directing;
 /// <summary>Schedules the generations whose plans are cooled from such heat that they owe nothing to each other.</summary>
 internal static class FreshGenerations
 {
-    /// <summary>Ants for each stop beyond which two coolings beat one of twice the length, even without recombination.</summary>
-    private const double AmpleAntsPerStop = 14_000;
-
-    // A population of p plans pays from p squared times this many ants for each stop, on short routes.
-    // Longer routes need fewer, by this power: they cool into poorer plans, and their grafts gain more.
-    private const double ShortRouteAnts = 800;
-    private const double RouteLengthPower = 2;
-
-    /// <summary>With fewer ants than this for each stop and plan, the plans are too poor to be worth recombining.</summary>
-    private const double LeastAntsPerStop = 200;
-
     /// <summary>Regions of this many routes cool as well as the whole plan does.</summary>
     private const double RoutesPerFreeRegion = 24;
 
@@ -43,37 +31,20 @@ internal static class FreshGenerations
 
     public static GenerationSchedule Next(Outlook outlook)
     {
-        double allPlans = PlansWorthCooling(outlook);
+        double allPlans = PopulationSize.PlansWorthCooling(outlook);
         double mostGenerations = Math.Max(1, Math.Floor(outlook.Orders / FewestOrders));
         double generations = Math.Clamp(Math.Round(allPlans / Math.Max(MostPlans, outlook.Islands)), 1, mostGenerations);
         double plans = allPlans / generations;
 
         int teamSize = TeamSizeFor(plans, outlook);
         int teams = (outlook.Islands + teamSize - 1) / teamSize;
-        double mostWaves = Math.Max(1, Math.Floor(outlook.Orders / generations * (1 - MostRecombination) / FewestOrdersPerWave));
-        int waves = (int)Math.Clamp(Math.Round(plans / teams), 1, mostWaves);
+        int waves = PopulationSize.WavesFor(plans, teams, outlook.Orders / generations * (1 - MostRecombination));
 
         double length = (outlook.End - outlook.Start) / generations;
         double cooling = 1 - RecombinationShare(teams * waves, outlook);
         double end = generations == 1 ? outlook.End : outlook.Start + length;
         double first = FirstCoolingFor(outlook.AntsPerStop * cooling / generations, teams * waves, outlook.Stops);
         return new GenerationSchedule(outlook.Start, outlook.Start + (length * cooling), end, waves, teamSize, first);
-    }
-
-    public static double PlansWorthCooling(Outlook outlook)
-    {
-        double restarts = outlook.AntsPerStop / (AmpleAntsPerStop * outlook.SizeFactor);
-
-        // Two large plans of long routes hardly share a route, so grafts gain less than a longer cooling.
-        bool differTooMuch = Scale.IsLarge(outlook.Stops) && Scale.AreLongRoutes(outlook.Stops, outlook.Routes);
-        if (!outlook.MayRecombine || outlook.HasFewRoutes || differTooMuch)
-        {
-            return Math.Max(1, restarts);
-        }
-
-        double need = ShortRouteAnts * outlook.SizeFactor / Math.Pow(outlook.RouteFactor, RouteLengthPower);
-        double recombined = Math.Min(Math.Sqrt(outlook.AntsPerStop / need), outlook.AntsPerStop / LeastAntsPerStop);
-        return Math.Max(1, Math.Max(restarts, recombined));
     }
 
     /// <summary>

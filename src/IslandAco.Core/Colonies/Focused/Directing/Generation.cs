@@ -13,6 +13,10 @@ internal sealed class Generation(
     private readonly Population population = new(job.Board);
     private readonly List<Cooling> coolings = [];
     private readonly ScoredPlan firstBest = job.Board.Best;
+
+    /// <summary>The plan that all coolings start from, if they make variants.</summary>
+    private readonly ScoredPlan? parent = schedule.Phase == Phase.Varying ? job.Board.Best : null;
+
     private Recombination? recombination;
     private int wave;
 
@@ -61,9 +65,8 @@ internal sealed class Generation(
         }
 
         (double from, double to) = schedule.CoolingOf(wave, drafts[0].Order.ProgressFrom, drafts[0].Order.ProgressTo);
-        Phase phase = schedule.Varies ? Phase.Varying : Phase.Cooling;
-        IEnumerable<Draft> cooled =
-            drafts.Select(draft => draft with { Order = draft.Order with { Phase = phase, ProgressFrom = from, ProgressTo = to } });
+        IEnumerable<Draft> cooled = drafts.Select(
+            draft => draft with { Order = draft.Order with { Phase = schedule.Phase, ProgressFrom = from, ProgressTo = to } });
 
         // All enlist first, since a plan is cut to fit its team.
         ILookup<Cooling, Draft> teams = cooled.ToLookup(draft => CoolingOf(draft.Island));
@@ -80,21 +83,17 @@ internal sealed class Generation(
     /// <summary>Variants have most to give to the plan that they came from, so that one is a member from the start.</summary>
     private Recombination BeginRecombination()
     {
-        if (schedule.Varies)
+        if (parent is null)
         {
-            population.Add(firstBest);
+            return new Recombination(job, population, elites, others);
         }
 
-        return new Recombination(job, population, schedule.Varies ? [] : elites, others);
+        population.Add(parent);
+        return new Recombination(job, population, [], others);
     }
 
-    private ScoredPlan StartFor(IslandRecord island)
+    private ScoredPlan FreshStartFor(IslandRecord island)
     {
-        if (schedule.Varies)
-        {
-            return firstBest;
-        }
-
         ScoredPlan best = job.Board.Best;
         ScoredPlan own = island.Held ?? best;
         return job.Exchange.Migration && job.Board.Outranks(best, own) ? best : own;
@@ -110,7 +109,7 @@ internal sealed class Generation(
         Cooling? cooling = coolings.Find(other => other.HasRoom);
         if (cooling is null)
         {
-            cooling = new Cooling(job, StartFor(island), schedule.TeamSize);
+            cooling = new Cooling(job, parent ?? FreshStartFor(island), schedule.TeamSize);
             coolings.Add(cooling);
         }
 

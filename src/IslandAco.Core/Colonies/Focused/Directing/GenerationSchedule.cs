@@ -1,3 +1,5 @@
+using IslandAco.Cooperation;
+
 namespace IslandAco.Colonies.Focused.Directing;
 
 /// <summary>How a generation spends its part of the job. Plans are cooled in waves, several side by side, and then recombined.</summary>
@@ -12,17 +14,14 @@ internal sealed record GenerationSchedule(double Start, double ColdAt, double En
     /// <summary>A budget for more plans than this goes to several generations.</summary>
     public const int MostPlans = 24;
 
-    /// <summary>Orders do not end with the waves, so a wave of fewer would vary much in length.</summary>
-    public const int FewestOrdersPerWave = 2;
-
     /// <summary>A generation of fewer orders would leave none for recombination.</summary>
     public const int FewestOrders = 6;
 
     /// <summary>Coolings that start within this much of each other give plans of the same quality.</summary>
     private const double SimilarHeat = 0.2;
 
-    /// <summary>Whether its plans are variants of the best plan so far.</summary>
-    public bool Varies { get; init; }
+    /// <summary>The phase of its waves: fresh coolings, or variants of the best plan so far.</summary>
+    public Phase Phase { get; init; } = Phase.Cooling;
 
     private double WaveLength => (ColdAt - Start) / Waves;
 

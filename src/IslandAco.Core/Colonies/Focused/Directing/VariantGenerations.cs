@@ -1,3 +1,4 @@
+using IslandAco.Cooperation;
 using IslandAco.Search;
 using static IslandAco.Colonies.Focused.Directing.GenerationSchedule;
 
@@ -30,8 +31,8 @@ internal static class VariantGenerations
     private const double EarlierIfBarren = 0.1;
     private const double EarliestCooling = 0.2;
 
-    /// <summary>The share of the job at which they are to begin; 1 if the budget leaves no room for them.</summary>
-    public static double Start(Outlook outlook)
+    /// <summary>The share of the job at which fresh generations give way to variants; 1 if there is no room for those.</summary>
+    public static double EndOfFresh(Outlook outlook)
     {
         double from = outlook.HasElite ? 0 : outlook.Start;
         double freshAnts = FreshAntsPerStop * Math.Pow(outlook.RouteFactor, RouteLengthPower);
@@ -39,7 +40,7 @@ internal static class VariantGenerations
         return Suit(outlook) && from + fresh + LeastLength(outlook) <= 1 ? from + fresh : 1;
     }
 
-    public static bool AreDue(Outlook outlook) => Suit(outlook) && outlook.HasElite && outlook.Start >= EarlyEnd * Start(outlook);
+    public static bool AreDue(Outlook outlook) => Suit(outlook) && outlook.HasElite && outlook.Start >= EarlyEnd * EndOfFresh(outlook);
 
     public static GenerationSchedule Next(Outlook outlook)
     {
@@ -47,13 +48,12 @@ internal static class VariantGenerations
         double end = generations == 1 ? 1 : double.Lerp(outlook.Start, 1, 1 / generations);
         Outlook own = outlook with { End = end };
 
-        double variants = Math.Clamp(FreshGenerations.PlansWorthCooling(own), FewestVariants, MostPlans);
-        double mostWaves = Math.Max(1, Math.Floor(own.Orders * CoolingShare / FewestOrdersPerWave));
-        int waves = (int)Math.Clamp(Math.Round(variants / outlook.Islands), 1, mostWaves);
+        double variants = Math.Clamp(PopulationSize.PlansWorthCooling(own), FewestVariants, MostPlans);
+        int waves = PopulationSize.WavesFor(variants, outlook.Islands, own.Orders * CoolingShare);
 
         double first = Math.Max(EarliestCooling, FirstCooling - (EarlierIfBarren * outlook.BarrenGenerations));
         double coldAt = double.Lerp(outlook.Start, end, CoolingShare);
-        return new GenerationSchedule(outlook.Start, coldAt, end, waves, TeamSize: 1, first) { Varies = true };
+        return new GenerationSchedule(outlook.Start, coldAt, end, waves, TeamSize: 1, first) { Phase = Phase.Varying };
     }
 
     /// <summary>A small problem has time for many fresh generations, and a large one hardly for one.</summary>
