@@ -70,6 +70,9 @@ internal sealed record WorkOrder
     /// </summary>
     public double TrailPenalty { get; init; }
 
+    /// <summary>Likewise, what a change may cost for each unit of <see cref="Trails"/> that it removes.</summary>
+    public double TrailReward { get; init; }
+
     /// <summary>Whether the report should carry a snapshot.</summary>
     public bool WantsTrails { get; init; }
 

@@ -31,7 +31,7 @@ public class TrailGuardTests
     public void A_gain_must_pay_for_the_arcs_that_it_copies(double pricePerTrail, bool isAllowed)
     {
         using WorkingPlan<PlainRules> plan = Changed(Crossed, Nested);
-        var guard = new TrailGuard(plan.State, TrailsOf(Nested), pricePerTrail);
+        var guard = new TrailGuard(plan.State, TrailsOf(Nested), pricePerTrail, rewardPerTrail: 100);
 
         Assert.Equal(2 * pricePerTrail, guard.PenaltySince(plan.Kept), 1e-9);
         Assert.Equal(isAllowed, guard.Allows(plan.Standing, plan.Kept));
@@ -42,7 +42,19 @@ public class TrailGuardTests
     {
         using WorkingPlan<PlainRules> plan = Changed(Crossed, Nested);
 
-        Assert.Equal(0, new TrailGuard(plan.State, TrailsOf(Crossed), 100).PenaltySince(plan.Kept));
+        Assert.Equal(0, new TrailGuard(plan.State, TrailsOf(Crossed), 100, rewardPerTrail: 0).PenaltySince(plan.Kept));
+    }
+
+    [Theory]
+    [InlineData(0.9, false)]
+    [InlineData(1.1, true)]
+    public void A_loss_is_allowed_if_the_reward_for_leaving_shared_arcs_pays_for_it(double rewardPerTrail, bool isAllowed)
+    {
+        using WorkingPlan<PlainRules> plan = Changed(Nested, Crossed);
+        var guard = new TrailGuard(plan.State, TrailsOf(Nested), pricePerTrail: 100, rewardPerTrail);
+
+        Assert.Equal(-2 * rewardPerTrail, guard.PenaltySince(plan.Kept), 1e-9);
+        Assert.Equal(isAllowed, guard.Allows(plan.Standing, plan.Kept));
     }
 
     [Fact]
@@ -50,7 +62,7 @@ public class TrailGuardTests
     {
         using WorkingPlan<PlainRules> plan = Changed(Jobs.PlanOf([0, 2], [3]), Nested);
 
-        Assert.True(new TrailGuard(plan.State, TrailsOf(Nested), 100).Allows(plan.Standing, plan.Kept));
+        Assert.True(new TrailGuard(plan.State, TrailsOf(Nested), 100, rewardPerTrail: 0).Allows(plan.Standing, plan.Kept));
     }
 
     [Theory]
@@ -74,12 +86,46 @@ public class TrailGuardTests
         Assert.Equal(cost, Checker.TryScore(Line, result ?? Plan.Empty)?.Cost);
     }
 
+    [Fact]
+    public void With_a_reward_a_colony_leaves_the_shared_arcs_for_a_dearer_plan()
+    {
+        Problem problem = Searches.Prepared(Jobs.Scattered(1, stops: 150, vans: 20, capacity: 10));
+        var job = new SearchJob(problem, Searches.Configure("exchange.refinement=off"), ["focused"], 1, null, 60_000);
+        ScoredPlan good = DirectRun.Run(job, islands: 1).Best;
+        Plan other = DirectRun.Run(job with { Seed = 2, AntsPerIsland = 5000 }, islands: 1).Best.Plan;
+        WorkOrder order = Jobs.Order(0) with
+        {
+            Phase = Phase.Recombining,
+            Ants = 20_000,
+            Adopt = good.Plan,
+            Migrants = [other],
+            Trails = [TrailsOf(good.Plan)],
+            TrailPenalty = 1,
+        };
+
+        Plan unrewarded = DirectRun.Carry(DirectRun.Host(job), order).Output.Best ?? Plan.Empty;
+        Plan rewarded = DirectRun.Carry(DirectRun.Host(job), order with { TrailReward = 1 }).Output.Best ?? Plan.Empty;
+
+        Assert.True(Checker.TryScore(problem, unrewarded)?.Cost <= good.Score.Cost + 1e-6);
+        Assert.True(Checker.TryScore(problem, rewarded)?.Cost > good.Score.Cost + 1e-6);
+        Assert.Equal(0, Checker.TryScore(problem, rewarded)?.Unserved);
+        Assert.True(Distance(rewarded, good.Plan) > Distance(unrewarded, good.Plan));
+    }
+
+    private static double Distance(Plan plan, Plan other)
+    {
+        var trails = new SharedTrails();
+        trails.Add(plan);
+        trails.Add(other);
+        return trails.Diversity;
+    }
+
     private static TrailSnapshot TrailsOf(Plan plan)
     {
         var trails = new SharedTrails();
         trails.Add(Plan.Empty);
         trails.Add(plan);
-        return trails.SnapshotWithout(Plan.Empty, mostArcs: 100);
+        return trails.SnapshotWithout(Plan.Empty, mostArcs: 1000);
     }
 
     private static WorkingPlan<PlainRules> Changed(Plan kept, Plan state)

@@ -54,6 +54,16 @@ internal sealed class Annealer<TRules>(
         }
     }
 
+    /// <summary>Keeps a dearer state if it leaves the shared trails, and the guard's reward pays for that.</summary>
+    public void KeepIfRewarded()
+    {
+        bool isValid = plan.State.OverloadedRoutes == 0 && plan.Standing.Matches(plan.Kept.Standing);
+        if (isValid && Guard?.Allows(plan.Standing, plan.Kept) == true)
+        {
+            plan.Keep();
+        }
+    }
+
     /// <summary>Fits the cap on the fleet, and the prices of stops that are out, to the kept routes.</summary>
     public void ReviewLimits()
     {

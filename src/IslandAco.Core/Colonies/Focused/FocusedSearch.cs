@@ -127,7 +127,8 @@ internal sealed class FocusedSearch<TRules> : IFocusedSearch
         endsCold = order.Role == Role.Time && order.ProgressTo == 1;
         recombiner?.UseDonors(order.Migrants);
         bool isGuarded = order.TrailPenalty > 0 && order.Trails.Count > 0;
-        annealer.Guard = isGuarded ? new TrailGuard(plan.State, order.Trails[0], order.TrailPenalty * spacing) : null;
+        annealer.Guard =
+            isGuarded ? new TrailGuard(plan.State, order.Trails[0], order.TrailPenalty * spacing, order.TrailReward * spacing) : null;
     }
 
     [MethodImpl(Jit.Hot)]

@@ -120,5 +120,10 @@ internal sealed class Recombiner<TRules>(
         {
             repair.Judge(Excess());
         }
+        else if (repair.IsOver)
+        {
+            // Earlier states are still warm, and would earn the reward by mere disorder.
+            annealer.KeepIfRewarded();
+        }
     }
 }

@@ -83,6 +83,44 @@ public class RecombinationTests
     }
 
     [Theory]
+    [InlineData(0.1, true)]
+    [InlineData(0.1, false, "exchange.trail-blend=0")]
+    [InlineData(0.86, false)]
+    public void Under_the_guard_any_member_but_the_best_may_become_dearer(double progress, bool mayWorsen, params string[] settings)
+    {
+        var rig = new Rig(members: 4, settings: settings);
+        WorkOrder best = rig.Order(0, progress);
+        WorkOrder second = rig.Order(1, progress);
+        Plan dearer = Swaps(second.Adopt ?? Plan.Empty, route: 0).OrderBy(Cost).Last();
+
+        rig.Answer(0, Swaps(best.Adopt ?? Plan.Empty, route: 0).OrderBy(Cost).Last());
+        rig.Answer(1, dearer);
+
+        Assert.Equal((0, second.TrailPenalty), (best.TrailReward, second.TrailReward));
+        Assert.Same(best.Adopt, rig.Plans.First());
+        Assert.Equal(mayWorsen, rig.Plans.Contains(dearer));
+        Assert.Equal(4, rig.Plans.Count());
+    }
+
+    [Fact]
+    public void A_dearer_plan_never_undoes_the_gain_of_another_island_or_loses_a_stop()
+    {
+        var rig = new Rig(members: 2);
+        rig.Order(0, 0.1);
+        Plan given = rig.Order(1, 0.1).Adopt ?? Plan.Empty;
+        rig.Answer(1, new Plan([.. given.Routes.Skip(1)]));
+        Assert.Contains(given, rig.Plans);
+
+        rig.Order(0, 0.2);
+        rig.Order(1, 0.15);
+        Assert.Same(given, rig.Order(2, 0.3).Adopt);
+        Plan improved = Improved(given, route: 0);
+        rig.Answer(1, improved);
+        rig.Answer(2, Swaps(given, route: 0).OrderBy(Cost).Last());
+        Assert.Contains(improved, rig.Plans);
+    }
+
+    [Theory]
     [InlineData("exchange.trail-blend=0")]
     [InlineData("focused.trails=off")]
     public void Snapshots_can_be_switched_off(string setting)
@@ -115,16 +153,14 @@ public class RecombinationTests
     private static double Cost(Plan plan) => Checker.TryScore(Problem, plan)?.Cost ?? double.NaN;
 
     /// <summary>The plan with the best swap of two stops within one route.</summary>
-    private static Plan Improved(Plan plan, int route)
+    private static Plan Improved(Plan plan, int route) => Swaps(plan, route).OrderBy(Cost).First();
+
+    private static IEnumerable<Plan> Swaps(Plan plan, int route) => Enumerable.Range(0, 25).Select(pair =>
     {
-        IEnumerable<Plan> swaps = Enumerable.Range(0, 25).Select(pair =>
-        {
-            int[] stops = [.. plan.Routes[route].Stops];
-            (stops[pair / 5], stops[pair % 5]) = (stops[pair % 5], stops[pair / 5]);
-            return new Plan([.. plan.Routes.Select((other, i) => i == route ? other with { Stops = stops } : other)]);
-        });
-        return swaps.OrderBy(Cost).First();
-    }
+        int[] stops = [.. plan.Routes[route].Stops];
+        (stops[pair / 5], stops[pair % 5]) = (stops[pair % 5], stops[pair / 5]);
+        return new Plan([.. plan.Routes.Select((other, i) => i == route ? other with { Stops = stops } : other)]);
+    });
 
     private sealed class Rig
     {

@@ -9,11 +9,11 @@ namespace IslandAco.Colonies.Focused.Directing;
 internal sealed class DiversityControl(Population population, bool isOn)
 {
     /// <summary>The share of the time by which the diversity should have fallen evenly to nothing, and at which the penalty ends.</summary>
-    private const double End = 0.9;
+    private const double End = 0.85;
 
     // The penalty at the start. A small population stands for a small budget, in which it would not converge in any case.
-    private const double FirstPenaltyPerMember = 0.01;
-    private const double MostFirstPenalty = 0.1;
+    private const double FirstPenaltyPerMember = 0.02;
+    private const double MostFirstPenalty = 0.2;
 
     /// <summary>What the penalty would rise by if all diversity were lost ahead of time.</summary>
     private const double PenaltyForShortfall = 0.8;

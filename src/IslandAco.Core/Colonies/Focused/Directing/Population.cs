@@ -38,11 +38,12 @@ internal sealed class Population(Scoreboard board)
             return Add(plan);
         }
 
-        if (!board.IsBetter(plan, member.Plan))
-        {
-            return member;
-        }
+        return board.IsBetter(plan, member.Plan) ? Move(member, plan) : member;
+    }
 
+    /// <summary>The same, whether the plan is better or not.</summary>
+    public Member? Move(Member member, ScoredPlan plan)
+    {
         if (members.Remove(member))
         {
             Trails.Remove(member.Plan.Plan);

@@ -93,9 +93,12 @@ internal sealed class Recombination
         Member member = Choose(island);
         member.Workers++;
         member.LastTurn = order.ProgressFrom;
-        job.Assignments.Assign(island, new Turn(this, member));
 
+        // The best member never pays for diversity, so that the population cannot lose it.
         double penalty = diversity.PenaltyAt(progress);
+        double reward = member == population.Members[0] ? 0 : penalty;
+        job.Assignments.Assign(island, new Turn(this, member, mayWorsen: reward > 0));
+
         int mostArcs = TrailSnapshot.ArcsPerStop * job.Problem.Stops.Count;
         return order with
         {
@@ -106,6 +109,7 @@ internal sealed class Recombination
             Migrants = DrawDonors(member),
             Trails = penalty > 0 ? [population.Trails.SnapshotWithout(member.Plan.Plan, mostArcs)] : [],
             TrailPenalty = penalty,
+            TrailReward = reward,
         };
     }
 
@@ -149,15 +153,26 @@ internal sealed class Recombination
         fruitlessOrders = 0;
     }
 
-    private void Receive(Member member, ScoredPlan given, ScoredPlan result, long ants)
+    private void Receive(Turn turn, ScoredPlan result, long ants)
     {
         fruitlessAnts += ants;
         fruitlessOrders++;
-        if (!job.Board.IsBetter(result, given))
+        if (job.Board.IsBetter(result, turn.Given))
         {
-            return;
+            Improve(turn.Member, turn.Given, result);
+            NoteGain();
         }
+        else if (turn.MayWorsen && ReferenceEquals(turn.Member.Plan, turn.Given) && IsOnlyDearer(result, turn.Given))
+        {
+            population.Move(turn.Member, result);
+            NoteGain();
+        }
+    }
 
+    private bool IsOnlyDearer(ScoredPlan plan, ScoredPlan other) => job.Board.IsBetter(other, plan) && !job.Board.Outranks(other, plan);
+
+    private void Improve(Member member, ScoredPlan given, ScoredPlan result)
+    {
         // Another island has improved the member meanwhile, most often in other routes.
         if (!ReferenceEquals(member.Plan, given) && PartitionCrossover.Combine(job.Problem, member.Plan.Plan, result.Plan) is { } combined)
         {
@@ -165,24 +180,28 @@ internal sealed class Recombination
         }
 
         population.Replace(member, result);
-        NoteGain();
     }
 
     /// <summary>One island's order to improve one member.</summary>
-    private sealed class Turn(Recombination recombination, Member member) : IAssignment
+    private sealed class Turn(Recombination recombination, Member member, bool mayWorsen) : IAssignment
     {
-        private readonly ScoredPlan given = member.Plan;
+        public Member Member { get; } = member;
+
+        public ScoredPlan Given { get; } = member.Plan;
+
+        /// <summary>Whether the island may trade cost for diversity.</summary>
+        public bool MayWorsen => mayWorsen;
 
         public ScoredPlan? Receive(IslandRecord island, IslandReport report, ScoredPlan? whole)
         {
             if (whole is not null)
             {
-                recombination.Receive(member, given, whole, report.Ants);
+                recombination.Receive(this, whole, report.Ants);
             }
 
             return whole;
         }
 
-        public void Release(IslandRecord island) => member.Workers--;
+        public void Release(IslandRecord island) => Member.Workers--;
     }
 }
