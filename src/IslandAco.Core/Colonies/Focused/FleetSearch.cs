@@ -26,7 +26,10 @@ internal sealed class FleetSearch<TRules>(
 
     // In multiples of the spacing. Low prices keep the routes short, which leaves them time for more stops.
     private const double FirstPrice = 5;
-    private const double PricePerAnt = 0.04;
+
+    // What an ant adds to a price. Most fleets shrink sooner at the fast rate, but some only at the slow one, so attempts take turns.
+    private const double FastPricePerAnt = 0.04;
+    private const double SlowPricePerAnt = 0.004;
 
     /// <summary>The share of ants at a stop that is out that make room by ejection. One costs as much as ten others.</summary>
     private const double EjectionShare = 0.1;
@@ -37,6 +40,8 @@ internal sealed class FleetSearch<TRules>(
     private long untilTurn;
     private int failures;
     private bool fills;
+
+    private double PricePerAnt => failures % 2 == 0 ? FastPricePerAnt : SlowPricePerAnt;
 
     /// <summary>Sets the next goal, starting from the kept routes.</summary>
     public void Restart()
