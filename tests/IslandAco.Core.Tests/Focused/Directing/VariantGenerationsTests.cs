@@ -31,8 +31,8 @@ public class VariantGenerationsTests
             Halfway with { Stops = 2001, Routes = 200, AntsPerIsland = 1e9 },
         ];
 
-        Assert.True(VariantGenerations.AreDue(Halfway));
-        Assert.All(unsuited, outlook => Assert.False(VariantGenerations.AreDue(outlook)));
+        Assert.True(AreDue(Halfway));
+        Assert.All(unsuited, outlook => Assert.False(AreDue(outlook)));
     }
 
     [Fact]
@@ -40,7 +40,7 @@ public class VariantGenerationsTests
     {
         Outlook early = Halfway with { Start = 0.1 };
 
-        Assert.False(VariantGenerations.AreDue(early));
+        Assert.False(AreDue(early));
         Assert.Equal(VariantGenerations.EndOfFresh(Ample), VariantGenerations.EndOfFresh(early));
     }
 
@@ -95,4 +95,6 @@ public class VariantGenerationsTests
         Assert.Contains(parent, grafting.Migrants.Append(grafting.Adopt));
         Assert.Equal(0, done.Refused);
     }
+
+    private static bool AreDue(Outlook outlook) => VariantGenerations.NextOrFresh(outlook).Phase == Phase.Varying;
 }

@@ -131,9 +131,7 @@ internal sealed class FocusedDirector(Coordination coordination, string algorith
             HasOtherColonies = Others.Any(),
             BarrenGenerations = barrenGenerations,
         };
-        return VariantGenerations.AreDue(outlook)
-            ? VariantGenerations.Next(outlook)
-            : FreshGenerations.Next(outlook with { End = VariantGenerations.EndOfFresh(outlook) });
+        return VariantGenerations.NextOrFresh(outlook);
     }
 
     private void Retire(Generation ended)

@@ -13,10 +13,6 @@ internal sealed class Generation(
     private readonly Population population = new(job.Board);
     private readonly List<Cooling> coolings = [];
     private readonly ScoredPlan firstBest = job.Board.Best;
-
-    /// <summary>The plan that all coolings start from, if they make variants.</summary>
-    private readonly ScoredPlan? parent = schedule.Phase == Phase.Varying ? job.Board.Best : null;
-
     private Recombination? recombination;
     private int wave;
 
@@ -31,6 +27,9 @@ internal sealed class Generation(
 
     /// <summary>Whether recombination improved on the best plan that it was given; null if it had none to work with.</summary>
     public bool? GainedByRecombining => recombination?.HasGained;
+
+    /// <summary>The plan that all coolings start from, if they make variants.</summary>
+    private ScoredPlan? Parent => schedule.Phase == Phase.Varying ? firstBest : null;
 
     /// <summary>Whether a plan serves more, or has fewer vehicles, than any that this generation started from or has made.</summary>
     public bool IsOutrankedBy(ScoredPlan plan)
@@ -83,7 +82,7 @@ internal sealed class Generation(
     /// <summary>Variants have most to give to the plan that they came from, so that one is a member from the start.</summary>
     private Recombination BeginRecombination()
     {
-        if (parent is null)
+        if (Parent is not { } parent)
         {
             return new Recombination(job, population, elites, others);
         }
@@ -109,7 +108,7 @@ internal sealed class Generation(
         Cooling? cooling = coolings.Find(other => other.HasRoom);
         if (cooling is null)
         {
-            cooling = new Cooling(job, parent ?? FreshStartFor(island), schedule.TeamSize);
+            cooling = new Cooling(job, Parent ?? FreshStartFor(island), schedule.TeamSize);
             coolings.Add(cooling);
         }
 

@@ -19,7 +19,7 @@ internal sealed class Recombination
     /// <summary>From this share of the time the work narrows, until only the best member gets any.</summary>
     private const double NarrowsFrom = 0.85;
 
-    // It has stalled after this many ants without a gain for each stop and member, if that also took this share of its time.
+    // It has stalled after this many ants without a change for each stop and member, if that also took this share of its time.
     private const double PatientAntsPerStop = 20;
     private const double PatientShare = 0.1;
 
@@ -30,7 +30,7 @@ internal sealed class Recombination
     private readonly DiversityControl diversity;
     private ScoredPlan? bestGiven;
     private double progress;
-    private double gainedAt;
+    private double changedAt;
     private long fruitlessAnts;
     private int fruitlessOrders;
 
@@ -52,7 +52,7 @@ internal sealed class Recombination
         {
             int members = population.Members.Count;
             bool hasTriedAll = fruitlessOrders >= members && fruitlessAnts >= PatientAntsPerStop * job.Problem.Stops.Count * members;
-            return hasTriedAll && progress - gainedAt >= PatientShare;
+            return hasTriedAll && progress - changedAt >= PatientShare;
         }
     }
 
@@ -71,7 +71,7 @@ internal sealed class Recombination
         if (IsStalled && diversity.PenaltyAt(progress) > 0)
         {
             diversity.Relax();
-            NoteGain();
+            RenewPatience();
         }
 
         return HasDonors && !IsStalled;
@@ -143,12 +143,12 @@ internal sealed class Recombination
             bestGiven = bestGiven is not null && job.Board.IsBetter(elite, bestGiven) ? elite : bestGiven;
         }
 
-        NoteGain();
+        RenewPatience();
     }
 
-    private void NoteGain()
+    private void RenewPatience()
     {
-        gainedAt = progress;
+        changedAt = progress;
         fruitlessAnts = 0;
         fruitlessOrders = 0;
     }
@@ -159,27 +159,27 @@ internal sealed class Recombination
         fruitlessOrders++;
         if (job.Board.IsBetter(result, turn.Given))
         {
-            Improve(turn.Member, turn.Given, result);
-            NoteGain();
+            Improve(turn, result);
+            RenewPatience();
         }
-        else if (turn.MayWorsen && ReferenceEquals(turn.Member.Plan, turn.Given) && IsOnlyDearer(result, turn.Given))
+        else if (turn.MayWorsen && !turn.IsOutdated && IsOnlyDearer(result, turn.Given))
         {
             population.Move(turn.Member, result);
-            NoteGain();
+            RenewPatience();
         }
     }
 
     private bool IsOnlyDearer(ScoredPlan plan, ScoredPlan other) => job.Board.IsBetter(other, plan) && !job.Board.Outranks(other, plan);
 
-    private void Improve(Member member, ScoredPlan given, ScoredPlan result)
+    private void Improve(Turn turn, ScoredPlan result)
     {
-        // Another island has improved the member meanwhile, most often in other routes.
-        if (!ReferenceEquals(member.Plan, given) && PartitionCrossover.Combine(job.Problem, member.Plan.Plan, result.Plan) is { } combined)
+        // Another island has changed the member meanwhile, most often in other routes.
+        if (turn.IsOutdated && PartitionCrossover.Combine(job.Problem, turn.Member.Plan.Plan, result.Plan) is { } combined)
         {
             result = job.Board.Submit(combined) is { } both && job.Board.IsBetter(both, result) ? both : result;
         }
 
-        population.Replace(member, result);
+        population.Replace(turn.Member, result);
     }
 
     /// <summary>One island's order to improve one member.</summary>
@@ -191,6 +191,9 @@ internal sealed class Recombination
 
         /// <summary>Whether the island may trade cost for diversity.</summary>
         public bool MayWorsen => mayWorsen;
+
+        /// <summary>Whether the member has changed since the order was given.</summary>
+        public bool IsOutdated => !ReferenceEquals(Member.Plan, Given);
 
         public ScoredPlan? Receive(IslandRecord island, IslandReport report, ScoredPlan? whole)
         {

@@ -31,16 +31,27 @@ internal static class VariantGenerations
     private const double EarlierIfBarren = 0.1;
     private const double EarliestCooling = 0.2;
 
+    /// <summary>A generation of variants if one is due. Otherwise one of fresh plans, which ends in time for the variants.</summary>
+    public static GenerationSchedule NextOrFresh(Outlook outlook)
+    {
+        if (!Suit(outlook))
+        {
+            return FreshGenerations.Next(outlook);
+        }
+
+        double endOfFresh = EndOfFresh(outlook);
+        bool areDue = outlook.HasElite && outlook.Start >= EarlyEnd * endOfFresh;
+        return areDue ? Next(outlook) : FreshGenerations.Next(outlook with { End = endOfFresh });
+    }
+
     /// <summary>The share of the job at which fresh generations give way to variants; 1 if there is no room for those.</summary>
     public static double EndOfFresh(Outlook outlook)
     {
         double from = outlook.HasElite ? 0 : outlook.Start;
         double freshAnts = FreshAntsPerStop * Math.Pow(outlook.RouteFactor, RouteLengthPower);
         double fresh = Math.Max(LeastFreshShare * (1 - from), ShareFor(freshAnts, outlook));
-        return Suit(outlook) && from + fresh + LeastLength(outlook) <= 1 ? from + fresh : 1;
+        return from + fresh + LeastLength(outlook) <= 1 ? from + fresh : 1;
     }
-
-    public static bool AreDue(Outlook outlook) => Suit(outlook) && outlook.HasElite && outlook.Start >= EarlyEnd * EndOfFresh(outlook);
 
     public static GenerationSchedule Next(Outlook outlook)
     {
